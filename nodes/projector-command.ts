@@ -1,9 +1,10 @@
 import { fold, textOf } from "../src/catalog/value";
-import { changeWork } from "../src/projector/dispatch";
-import { plain } from "../src/projector/input";
+import { changeWork } from "../src/fleet/dispatch";
+import { plain } from "../src/catalog/input";
 import { PropertyReader } from "../src/projector/settings";
 import { firstGiven } from "./lib/fleet";
 import { commandNode } from "./lib/flow-node";
+import { runQuery } from "../src/show/query";
 
 export = commandNode("projector-command", {
   work(msg, definition, caller) {
@@ -16,6 +17,6 @@ export = commandNode("projector-command", {
       latestOnly: read.flag("latestOnly", false),
     };
     const reads = fold(textOf(plain(wish.action)) ?? "") === "get";
-    return reads ? (projector) => projector.query(wish.command, caller) : changeWork(wish, caller);
+    return reads ? (projector) => runQuery(projector, wish.command, caller) : changeWork(wish, caller);
   },
 });

@@ -1,9 +1,9 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
-import { DmxBridge } from "../src/bridges/dmx-bridge";
-import { readDmxSettings } from "../src/bridges/dmx-settings";
+import { DmxBridge } from "../src/bridges/dmx/bridge";
+import { readDmxSettings } from "../src/bridges/dmx/settings";
 import { isRecord, textOf } from "../src/catalog/value";
-import type { Ending } from "../src/projector/dispatch";
-import type { Member } from "../src/projector/fleet";
+import type { Ending } from "../src/fleet/dispatch";
+import type { Member } from "../src/fleet/fleet";
 import { BridgeNode } from "./lib/bridge-node";
 import { fleet, type Definition, type Message } from "./lib/fleet";
 import type { Send } from "./lib/flow-node";

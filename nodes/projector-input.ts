@@ -1,4 +1,4 @@
-import { changeWork } from "../src/projector/dispatch";
+import { changeWork } from "../src/fleet/dispatch";
 import { firstGiven } from "./lib/fleet";
 import { commandNode } from "./lib/flow-node";
 

@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
-import { MqttBridge } from "../src/bridges/mqtt-bridge";
-import { readMqttSettings } from "../src/bridges/mqtt-topics";
-import { isBlank } from "../src/projector/input";
+import { MqttBridge } from "../src/bridges/mqtt/bridge";
+import { readMqttSettings } from "../src/bridges/mqtt/topics";
+import { isBlank } from "../src/catalog/input";
 import { BridgeNode } from "./lib/bridge-node";
 import { fleet, type Definition } from "./lib/fleet";
 
@@ -17,7 +17,7 @@ class MqttNode extends BridgeNode {
 
     const bridge = new MqttBridge(settings, {
       fleet,
-      caller: { scope: this.caller.scope },
+      caller: this.caller,
       covers: (member) => this.aim.covers(member),
       publish: (publication) => node.send(publication),
       complain: (error) => this.complain(error),

@@ -1,9 +1,9 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
 import { fold } from "../src/catalog/value";
 import { ProjectorError, quote } from "../src/errors";
-import { dispatch } from "../src/projector/dispatch";
-import type { Member } from "../src/projector/fleet";
-import { plain } from "../src/projector/input";
+import { dispatch } from "../src/fleet/dispatch";
+import type { Member } from "../src/fleet/fleet";
+import { plain } from "../src/catalog/input";
 import type { Projector } from "../src/projector/projector";
 import type { Status } from "../src/projector/state";
 import { firstGiven, fleet, type Definition, type Message } from "./lib/fleet";

@@ -22,10 +22,20 @@ function withParts(file) {
   return read(file).replace(/<!-- part: ([\w-]+) -->/g, (_comment, name) => read(partFile(name)).trim());
 }
 
+/** The editor's texts are kept in a file for each area, and several areas may add to one section. */
+function editorTexts(language) {
+  const sections = {};
+  for (const file of fs.readdirSync(inRoot(`locales/${language}/editor`))) {
+    for (const [name, texts] of Object.entries(JSON.parse(read(`locales/${language}/editor/${file}`))))
+      sections[name] = { ...sections[name], ...texts };
+  }
+  return sections;
+}
+
 /** Node-RED looks a status text up in the catalog of the node that shows it. All other texts are the config node's. */
 function assembleLanguage(language) {
   const status = JSON.parse(read(`locales/${language}/status.json`));
-  const editor = JSON.parse(read(`locales/${language}/editor.json`));
+  const editor = editorTexts(language);
   for (const type of types) {
     const help = withParts(`locales/${language}/help/${type}.md`);
     const target = `dist/nodes/locales/${language}/${type}`;

@@ -15,6 +15,9 @@ export type ErrorCode =
   | "CANCELLED"
   | "PARTIAL";
 
+/** The projector answered, and said no. */
+export const REFUSALS: ErrorCode[] = ["UNAVAILABLE", "UNSUPPORTED", "REJECTED", "PROJECTOR_FAULT"];
+
 /** What an error says beyond its code, for the layer that decides what happens next. */
 export interface Circumstances {
   /** The projector asked for the command again: it was busy, or the frame arrived garbled. */

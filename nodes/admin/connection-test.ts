@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { TestRequest, TestResult } from "../../resources/contract";
 import { hasCode } from "../../src/errors";
 import { LinePool } from "../../src/line/pool";
-import type { Fleet } from "../../src/projector/fleet";
+import type { Fleet } from "../../src/fleet/fleet";
 import { Projector } from "../../src/projector/projector";
 import { routeOf } from "../../src/projector/route";
 import { readSettings, type Settings } from "../../src/projector/settings";

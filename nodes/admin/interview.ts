@@ -1,7 +1,6 @@
 import type { TestOutcome, TestResult } from "../../resources/contract";
 import { textOf } from "../../src/catalog/value";
-import { hasCode, ProjectorError, type ErrorCode } from "../../src/errors";
-import { REFUSALS } from "../../src/projector/channel";
+import { REFUSALS, hasCode, ProjectorError, type ErrorCode } from "../../src/errors";
 import type { Projector } from "../../src/projector/projector";
 
 const OUTCOMES: Readonly<Partial<Record<ErrorCode, TestOutcome>>> = {

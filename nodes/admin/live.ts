@@ -1,6 +1,6 @@
 import type { Button, LiveProjector, Trouble } from "../../resources/contract";
 import { codeOf, messageOf } from "../../src/errors";
-import type { Member } from "../../src/projector/fleet";
+import type { Member } from "../../src/fleet/fleet";
 import { Projector } from "../../src/projector/projector";
 import { routeOf } from "../../src/projector/route";
 import { ERROR_TEXTS } from "../lib/status-light";

@@ -1,11 +1,11 @@
 import type { Objection, Properties } from "../../resources/contract";
-import { mappingOf } from "../../src/bridges/dmx-chart";
+import { mappingOf } from "../../src/bridges/dmx/chart";
 import { actionsOf, settingType } from "../../src/catalog/command";
 import { fold, isList, isRecord, textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
-import { planCue } from "../../src/projector/cue-plan";
-import { isBlank } from "../../src/projector/input";
-import { checkWish, findCommand, findReadable, TOGGLE } from "../../src/projector/order";
+import { planCue } from "../../src/show/cue-plan";
+import { isBlank } from "../../src/catalog/input";
+import { checkWish, findCommand, findReadable, TOGGLE } from "../../src/projector/change";
 import type { Model } from "../../src/protocols/models";
 import { pastedBytes } from "../../src/protocols/pasted";
 import { modelsNamed } from "./facts";

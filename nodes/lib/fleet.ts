@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
 import { ProjectorError } from "../../src/errors";
-import { Fleet, type Member, type Targets } from "../../src/projector/fleet";
-import { isBlank, plain } from "../../src/projector/input";
+import { Fleet, type Member, type Targets } from "../../src/fleet/fleet";
+import { isBlank, plain } from "../../src/catalog/input";
 
 /** The projectors of this Node-RED. */
 export const fleet = new Fleet();

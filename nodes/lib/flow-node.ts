@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
 import { ProjectorError } from "../../src/errors";
-import { dispatch, type Ending, type Work } from "../../src/projector/dispatch";
-import { Scope, type Caller } from "../../src/projector/scope";
+import { dispatch, type Ending, type Work } from "../../src/fleet/dispatch";
+import { Caller } from "../../src/line/caller";
 import type { StatusKey } from "../../src/projector/state";
 import { Aim, type Definition, type Message } from "./fleet";
 import { StatusLight } from "./status-light";
@@ -13,7 +13,6 @@ export class FlowNode {
   readonly aim: Aim;
   readonly light: StatusLight;
   readonly caller: Caller;
-  private readonly scope = new Scope();
   private readonly unfinished = new Set<Promise<void>>();
   private readonly closers: (() => void)[] = [];
 
@@ -25,10 +24,10 @@ export class FlowNode {
     RED.nodes.createNode(node, definition);
     this.aim = new Aim(RED, definition);
     this.light = new StatusLight(node);
-    this.caller = { scope: this.scope, onProgress: (progress) => this.light.progress(progress) };
+    this.caller = new Caller((progress) => this.light.progress(progress));
     node.on("close", (done: () => void) => {
       for (const close of this.closers) close();
-      this.scope.cancel(
+      this.caller.cancel(
         new ProjectorError("CANCELLED", "The node was redeployed or stopped before this had finished."),
         true,
       );

@@ -2,8 +2,8 @@ import type { Node, NodeStatusFill, NodeStatusShape } from "node-red";
 import { textOf } from "../../src/catalog/value";
 import { now } from "../../src/clock";
 import { codeOf, type ErrorCode } from "../../src/errors";
-import type { Member } from "../../src/projector/fleet";
-import type { Progress } from "../../src/projector/scope";
+import type { Member } from "../../src/fleet/fleet";
+import type { Progress } from "../../src/line/caller";
 import type { StatusKey } from "../../src/projector/state";
 
 /** A status text is its own key in `locales/`: Status nodes get plain English, and the editor shows the user's language. */

@@ -2,7 +2,7 @@ import type * as contract from "../contract.js";
 import { t } from "./text.js";
 
 /** jQuery's requests carry the editor's login token and follow `httpAdminRoot`. */
-function request<T>(path: string, settings: JQueryAjaxSettings): Promise<T> {
+export function request<T>(path: string, settings: JQueryAjaxSettings): Promise<T> {
   return new Promise((resolve, reject) => {
     void $.ajax({
       url: `projector-admin/${path}`,
@@ -14,9 +14,9 @@ function request<T>(path: string, settings: JQueryAjaxSettings): Promise<T> {
   });
 }
 
-const get = <T>(path: string, data: Record<string, string> = {}): Promise<T> => request(path, { data });
+export const get = <T>(path: string, data: Record<string, string> = {}): Promise<T> => request(path, { data });
 
-const post = <T>(path: string, body: object): Promise<T> =>
+export const post = <T>(path: string, body: object): Promise<T> =>
   request(path, { method: "POST", contentType: "application/json", data: JSON.stringify(body) });
 
 const projector = (id: string): string => `projectors/${encodeURIComponent(id)}`;

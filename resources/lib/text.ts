@@ -1,6 +1,6 @@
 const CATALOG = "node-red-contrib-projector/projector-config";
 
-/** A text from `locales/<language>/editor.json`, with each `{name}` filled in. It is never HTML. */
+/** A text from `locales/<language>/editor/`, with each `{name}` filled in. It is never HTML. */
 export function t(key: string, values: Readonly<Record<string, string | number>> = {}): string {
   return RED._(`${CATALOG}:editor.${key}`).replace(/\{(\w+)\}/g, (_match, name: string) => String(values[name] ?? ""));
 }

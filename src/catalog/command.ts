@@ -14,11 +14,21 @@ interface Operation {
   readonly standby: boolean;
   /** The body and the reply are the hex digits of a binary frame. */
   readonly binary?: boolean | undefined;
+  /** Its reply can take this long, whatever the projector's `timeoutMs`. */
+  readonly timeoutMs?: number | undefined;
 }
+
+/**
+ * The requests of a reading or a change that takes several. It yields each query and is given its value, or yields the
+ * body of each change. A refusal is thrown into it. No other change of that projector comes between, but a blackout.
+ */
+export type Requests<T> = Generator<Query | string, T, Value>;
 
 export interface Change extends Operation {
   /** The parameter that follows the body. */
   readonly type?: ValueType | undefined;
+  /** Makes the change, where that takes more than its one request. */
+  readonly perform?: ((value: Value | undefined) => Requests<void>) | undefined;
 }
 
 export interface Query extends Operation {
@@ -46,13 +56,23 @@ export interface Traits {
   readonly momentary?: boolean;
   /** Its value holds a password, which no result, error or trace may show. */
   readonly secret?: boolean;
+  /** Its value belongs to one unit, and would harm a spare or cut it off: calibration, a name, an address. */
+  readonly perUnit?: boolean;
+  /** What its dialog warns of, where it needs no `confirm`. */
+  readonly warning?: "cutsOffControl" | "overwritesCalibration";
+  /** It is the seconds that the shutter takes to become open, or closed. */
+  readonly fades?: "open" | "closed";
+  /** On the shutter: it stays closed when the input changes, which a picture mute may not. */
+  readonly latching?: boolean;
+  /** It reads each input with the name that the projector gives it, and `input` takes those names too. */
+  readonly namesInputs?: boolean;
 }
 
 /** A command as its catalog file declares it. */
 export interface CommandRecord extends Traits, Readonly<Partial<Record<ChangeAction, Change | undefined>>> {
   readonly get?: Query | undefined;
   /** Reads a value that takes several queries. */
-  readonly gather?: (ask: (query: Query) => Promise<Value>) => Promise<Value>;
+  readonly gather?: () => Requests<Value>;
   /** The other settings that its `set` changes too. */
   readonly implies?: (value: Value) => Readonly<Record<string, Value>>;
   /** A value that has no `set` on the wire, and is reached by reading and then stepping or toggling. */
@@ -77,8 +97,9 @@ export type Standby = boolean | "get" | "set";
 export const inStandby = (standby: Standby | undefined, side: "get" | "set"): boolean =>
   standby === true || standby === side;
 
-export function traitsOf({ label, confirm, mode, clock, momentary, secret }: Traits): Traits {
-  return { label, confirm, mode, clock, momentary, secret };
+export function traitsOf(traits: Traits): Traits {
+  const { label, confirm, mode, clock, momentary, secret, perUnit, warning, fades, latching, namesInputs } = traits;
+  return { label, confirm, mode, clock, momentary, secret, perUnit, warning, fades, latching, namesInputs };
 }
 
 /** What `set` takes, whether the wire has it or it is reached in steps. */

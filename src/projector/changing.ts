@@ -1,11 +1,11 @@
 import type { Value } from "../catalog/value";
-import { hasCode, ProjectorError } from "../errors";
-import { REFUSALS, type Manner, type Result } from "./channel";
+import { REFUSALS, hasCode, ProjectorError } from "../errors";
+import { type Manner, type Result } from "./channel";
 import type { Context } from "./context";
 import { throughWarmUp } from "./holding";
-import { TOGGLE, type Order } from "./order";
+import { TOGGLE, type Order } from "./change";
 import { stepTo, toggleTo } from "./reaching";
-import type { Caller } from "./scope";
+import type { Caller } from "../line/caller";
 import { isStatusKey } from "./state";
 import { switchPower } from "./switching";
 import type { Turn } from "./turns";

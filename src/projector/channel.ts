@@ -1,14 +1,11 @@
-import { bodyOf, queriesOf, readReply, type Change, type Command, type Query } from "../catalog/command";
+import { bodyOf, queriesOf, readReply, type Change, type Command, type Query, type Requests } from "../catalog/command";
 import type { Value } from "../catalog/value";
-import { hasCode, ProjectorError, type ErrorCode } from "../errors";
+import { hasCode, ProjectorError, REFUSALS } from "../errors";
 import type { Line } from "../line/line";
 import type { Task } from "../line/task";
 import type { Reply, Request } from "../protocols/protocol";
 import type { Settings } from "./settings";
 import type { State } from "./state";
-
-/** The projector answered, and said no. */
-export const REFUSALS: ErrorCode[] = ["UNAVAILABLE", "UNSUPPORTED", "REJECTED", "PROJECTOR_FAULT"];
 
 /** Where silence is expected, a wait for the whole time-out would only block the line. */
 const PATIENCE_MS = 2000;
@@ -82,6 +79,7 @@ export class Channel {
     task: Task,
     manner?: Manner,
   ): Promise<Result> {
+    if (change.perform) return this.run(change.perform(value), task, manner).then(() => ({ value: value ?? true }));
     const request: Request = {
       body: bodyOf(change, value),
       binary: change.binary,
@@ -109,8 +107,7 @@ export class Channel {
   /** Tries each of a command's queries, and fails with the first one's refusal. */
   async read(command: Command, task: Task, manner?: Manner): Promise<Result> {
     this.check(false, true);
-    if (command.gather)
-      return { value: await command.gather(async (query) => (await this.ask(query, task, manner)).value) };
+    if (command.gather) return { value: await this.run(command.gather(), task, manner) };
     let refusal: ProjectorError | undefined;
     for (const query of this.queriesOf(command)) {
       try {
@@ -122,6 +119,22 @@ export class Channel {
       }
     }
     throw refusal ?? new ProjectorError("UNSUPPORTED", "It cannot be read on this connection.");
+  }
+
+  private async run<T>(requests: Requests<T>, task: Task, manner?: Manner): Promise<T> {
+    let step = requests.next();
+    while (!step.done) {
+      const next = step.value;
+      step = await (
+        typeof next === "string"
+          ? this.tell({ codes: [], body: next, standby: false }, undefined, true, task, manner)
+          : this.ask(next, task, manner)
+      ).then(
+        ({ value }) => requests.next(value),
+        (error: unknown) => requests.throw(error),
+      );
+    }
+    return step.value;
   }
 
   private note(error: ProjectorError, { lane }: Task, { lenient }: Manner): void {

@@ -3,8 +3,8 @@ import { hasCode, ProjectorError, summary, type ErrorCode } from "../errors";
 import { carryOut } from "./changing";
 import type { Result } from "./channel";
 import type { Context } from "./context";
-import type { Order } from "./order";
-import { Scope, type Caller } from "./scope";
+import type { Order } from "./change";
+import { Caller } from "../line/caller";
 import { closesShutter, intentOf, type Workload } from "./workload";
 
 export interface CueResult extends Result {
@@ -42,7 +42,7 @@ function cueResult(orders: readonly Order[], outcomes: readonly PromiseSettledRe
 
 /** Runs the cues of one projector. A newer cue cancels what is left of an older one, except for its blackout. */
 export class CueRunner {
-  private readonly cancellable = new Scope();
+  private readonly cancellable = new Caller();
 
   constructor(
     private readonly context: Context,
@@ -52,14 +52,14 @@ export class CueRunner {
   /** All of a cue gets in line at once, so that nothing given later can come between its settings. */
   async run(orders: readonly Order[], caller: Caller): Promise<CueResult> {
     this.cancellable.cancel(new ProjectorError("CANCELLED", "A newer cue took its place."));
-    const cue = new Scope();
+    const cue = new Caller();
     const named = orders.find((order) => order.named);
     const inOrder = named !== undefined || orders[0]?.command.name === "power";
     const nameCheck = named && this.checkInputName(named, cue, caller);
     let done = 0;
     const steps = orders.map((order) => {
       const intent = { ...intentOf(order), inOrder };
-      const scopes = [caller.scope, cue, closesShutter(intent) ? undefined : this.cancellable];
+      const scopes = [caller, cue, closesShutter(intent) ? undefined : this.cancellable];
       const step = this.workload.inTurn(intent, scopes, (turn) => carryOut(this.context, order, turn, caller));
       return step.finally(() => caller.onProgress?.({ done: ++done, total: orders.length }));
     });
@@ -74,10 +74,10 @@ export class CueRunner {
    */
   private async checkInputName(
     { command, value }: Order,
-    cue: Scope,
+    cue: Caller,
     caller: Caller,
   ): Promise<ProjectorError | undefined> {
-    const check = this.workload.inTurn({ command: undefined, value }, [caller.scope, this.cancellable], ({ task }) =>
+    const check = this.workload.inTurn({ command: undefined, value }, [caller, this.cancellable], ({ task }) =>
       this.context.inputNames.resolve(command, value, task).catch((error: unknown) => {
         if (hasCode(error, "INVALID_VALUE")) cue.cancel(error);
         throw error;

@@ -1,8 +1,8 @@
 import { now } from "../clock";
-import { hasCode, ProjectorError } from "../errors";
-import { REFUSALS, type Manner, type Result } from "./channel";
+import { REFUSALS, hasCode, ProjectorError } from "../errors";
+import { type Manner, type Result } from "./channel";
 import type { Context } from "./context";
-import type { Caller } from "./scope";
+import type { Caller } from "../line/caller";
 import type { Turn } from "./turns";
 
 export interface Attempt<T> {

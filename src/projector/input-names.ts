@@ -2,7 +2,7 @@ import type { Command } from "../catalog/command";
 import { fold, textOf, type Value } from "../catalog/value";
 import type { Task } from "../line/task";
 import type { Channel } from "./channel";
-import { invalidValue } from "./order";
+import { invalidValue } from "./change";
 
 /** The inputs of a projector that lists and names them itself. */
 export class InputNames {

@@ -1,5 +1,5 @@
 import type { Model } from "../protocols/models";
-import { checkWish, type Order, type Wish } from "./order";
+import { checkWish, type Order, type Wish } from "./change";
 
 const MOST_ENTRIES = 256;
 

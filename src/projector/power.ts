@@ -1,9 +1,9 @@
 import type { Command } from "../catalog/command";
 import type { Value } from "../catalog/value";
 import { now, Timer } from "../clock";
-import { hasCode, ProjectorError } from "../errors";
+import { REFUSALS, hasCode, ProjectorError } from "../errors";
 import { Task } from "../line/task";
-import { REFUSALS, type Channel, type Result } from "./channel";
+import { type Channel, type Result } from "./channel";
 import type { State } from "./state";
 
 export type PowerTarget = "on" | "off";

@@ -8,18 +8,18 @@ import { capabilitiesOf, type Capabilities } from "./capabilities";
 import { carryOut } from "./changing";
 import { Channel, type Result } from "./channel";
 import type { Context } from "./context";
-import { planCue } from "./cue-plan";
+import { planCue } from "../show/cue-plan";
 import { CueRunner, type CueResult } from "./cue-runner";
-import { plain } from "./input";
+import { plain } from "../catalog/input";
 import { InputNames } from "./input-names";
 import { orderFor } from "./order-cache";
-import { findCommand, findReadable, TOGGLE, type Order, type Wish } from "./order";
+import { findCommand, findReadable, TOGGLE, type Order, type Wish } from "./change";
 import { Poller } from "./poller";
 import { Power } from "./power";
 import { askRaw, checkRaw, tellRaw } from "./raw";
-import { readBackup, readStatus, readValue } from "./reading";
+import { readStatus, readValue } from "./reading";
 import { routeOf } from "./route";
-import { Scope, type Caller } from "./scope";
+import { Caller } from "../line/caller";
 import type { Settings } from "./settings";
 import { State, type Status, type StatusKey } from "./state";
 import { Turns, type Turn } from "./turns";
@@ -44,7 +44,7 @@ export class Projector {
   private readonly seat: Seat;
   private readonly context: Context;
   private readonly workload: Workload;
-  private readonly polls = new Scope();
+  private readonly polls = new Caller();
   private readonly cues: CueRunner;
 
   constructor(
@@ -90,24 +90,22 @@ export class Projector {
     this.line.writeAhead({ body, address, kind: "change" });
   }
 
-  async change(wish: Wish, caller: Caller = {}): Promise<Named> {
+  async change(wish: Wish, caller = new Caller()): Promise<Named> {
     const order = this.checked(orderFor(this.settings.model, wish));
     const result = await this.inTurn(intentOf(order), caller, (turn) => carryOut(this.context, order, turn, caller));
     return { ...result, command: order.command.name };
   }
 
-  async query(given: unknown, caller: Caller = {}): Promise<Named> {
+  async query(given: unknown, caller = new Caller()): Promise<Named> {
     const { context } = this;
     const name = fold(textOf(plain(given)) ?? "");
     if (name === "status") return { command: name, value: await this.status(caller) };
     if (name === "capabilities") return { command: name, value: await this.capabilities(caller) };
-    if (name === "settings")
-      return { command: name, value: await this.ask(caller, (task) => readBackup(context, task, caller)) };
     const command = findReadable(this.settings.model, given);
     return { ...(await this.ask(caller, (task) => readValue(context, command, task))), command: command.name };
   }
 
-  async raw(input: unknown, caller: Caller = {}): Promise<Named<Result<Value | Buffer>>> {
+  async raw(input: unknown, caller = new Caller()): Promise<Named<Result<Value | Buffer>>> {
     const { context } = this;
     const raw = checkRaw(context, input);
     const intent = { command: raw.change?.command.name, value: raw.change?.value };
@@ -117,14 +115,19 @@ export class Projector {
     return { ...result, command: "raw" };
   }
 
-  async cue(input: unknown, caller: Caller = {}): Promise<Named<CueResult>> {
+  async cue(input: unknown, caller = new Caller()): Promise<Named<CueResult>> {
     const orders = planCue(this.settings.model, input).map((order) => this.checked(order));
     const blackout = orders.some((order) => closesShutter(intentOf(order)));
     return { ...(await this.workload.admit(blackout, () => this.cues.run(orders, caller))), command: "cue" };
   }
 
+  /** A desk has moved a fader: a show is running. */
+  noteShow(): void {
+    this.line.advance();
+  }
+
   /** Read now. A projector that cannot be reached is offline, which is no error here. */
-  async status(caller: Caller = {}): Promise<Status> {
+  async status(caller = new Caller()): Promise<Status> {
     try {
       return await this.ask(caller, (task) => readStatus(this.context, task));
     } catch (error) {
@@ -134,7 +137,7 @@ export class Projector {
   }
 
   /** From the catalog, but with the projector's own inputs where it lists them and can be asked. */
-  async capabilities(caller: Caller = {}): Promise<Capabilities> {
+  async capabilities(caller = new Caller()): Promise<Capabilities> {
     const { inputNames } = this.context;
     const capabilities = capabilitiesOf(this.settings.model);
     try {
@@ -164,11 +167,11 @@ export class Projector {
     return order;
   }
 
-  private inTurn<T>(intent: Intent, { scope }: Caller, work: (turn: Turn) => Promise<T>): Promise<T> {
+  private inTurn<T>(intent: Intent, scope: Caller, work: (turn: Turn) => Promise<T>): Promise<T> {
     return this.workload.admit(closesShutter(intent), () => this.workload.inTurn(intent, [scope], work));
   }
 
-  private ask<T>({ scope }: Caller, work: (task: Task) => Promise<T>): Promise<T> {
+  private ask<T>(scope: Caller, work: (task: Task) => Promise<T>): Promise<T> {
     return this.workload.admit(false, () => this.workload.run(new Task("query"), [scope], work));
   }
 

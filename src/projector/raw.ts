@@ -7,7 +7,7 @@ import { isRepeatable, noteChange } from "./changing";
 import type { Result } from "./channel";
 import type { Context } from "./context";
 import { throughWarmUp } from "./holding";
-import type { Caller } from "./scope";
+import type { Caller } from "../line/caller";
 import type { Turn } from "./turns";
 
 /** A raw request. Where the catalog knows it, it is ordered, retried and shown like the command that it is. */
@@ -24,7 +24,7 @@ export function checkRaw({ settings, channel }: Context, input: unknown): Raw {
   const meaning = catalog.identify(pasted.body);
   const kind = meaning?.action === "get" ? "query" : meaning?.valid ? "change" : pasted.kind;
   channel.check(pasted.binary, kind === "query");
-  const ours = address === settings.address || [address, settings.address].includes(make.address?.("all"));
+  const ours = address === settings.address || [address, settings.address].includes(make.ids?.all);
   const change = ours && meaning?.action !== "get" && meaning?.valid ? meaning : undefined;
   return { request: { ...pasted, address, kind }, change };
 }

@@ -1,11 +1,8 @@
-import { settingType, type Command } from "../catalog/command";
-import type { Value } from "../catalog/value";
-import { hasCode } from "../errors";
+import type { Command } from "../catalog/command";
+import { REFUSALS, hasCode } from "../errors";
 import type { Task } from "../line/task";
-import { REFUSALS, type Result } from "./channel";
+import { type Result } from "./channel";
 import type { Context } from "./context";
-import { acceptedValue } from "./order";
-import type { Caller } from "./scope";
 import { isStatusKey, STATUS_KEYS, type Status, type StatusKey } from "./state";
 
 const LEFT_OUT = [...REFUSALS, "BAD_REPLY" as const];
@@ -54,39 +51,4 @@ export async function readStatus(
     }
   }
   return state.status;
-}
-
-/** Power and shutter are the state of a show, not settings. */
-export function isRestorable(command: Command): boolean {
-  const { name, get, confirm, clock, momentary } = command;
-  return (
-    get !== undefined &&
-    settingType(command) !== undefined &&
-    !confirm &&
-    !clock &&
-    !momentary &&
-    name !== "power" &&
-    name !== "shutter"
-  );
-}
-
-/** Everything that can be read now and written back. A value that `set` would refuse is left out too. */
-export async function readBackup(context: Context, task: Task, { onProgress }: Caller): Promise<Record<string, Value>> {
-  const { model } = context.settings;
-  await readPower(context, task);
-  const commands = model.catalog.commands.filter(
-    (command) => isRestorable(command) && (context.power.current !== "off" || worksInStandby(context, command)),
-  );
-  const backup: Record<string, Value> = {};
-  for (const [done, command] of commands.entries()) {
-    onProgress?.({ done, total: commands.length });
-    try {
-      const { value } = await readValue(context, command, task);
-      const type = settingType(command);
-      if (type && acceptedValue(model, type, value) !== undefined) backup[command.name] = value;
-    } catch (error) {
-      if (!hasCode(error, ...LEFT_OUT)) throw error;
-    }
-  }
-  return backup;
 }

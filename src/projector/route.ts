@@ -18,7 +18,7 @@ function transportOf({ port, model, address }: Settings): OpenTransport {
   return new Simulator({
     ...port,
     model,
-    id: address === model.make.address?.("all") ? undefined : address,
+    id: address === model.make.ids?.all ? undefined : address,
   }).transport();
 }
 

@@ -5,7 +5,7 @@ import type { Connection } from "../protocols/family";
 import { findModel, MAKES, type Model } from "../protocols/models";
 import type { Login } from "../protocols/protocol";
 import { PARITIES, type SerialSettings } from "../transport/serial";
-import { isBlank } from "./input";
+import { isBlank } from "../catalog/input";
 
 /** A config node's properties and credentials, as a flow stores them. */
 export type Properties = Readonly<Record<string, unknown>>;
@@ -23,6 +23,8 @@ export interface Settings {
   readonly address: string | undefined;
   readonly answers: boolean;
   readonly pollMs: number;
+  /** The user chose the interval, so it holds during a show too. */
+  readonly pollIsSet: boolean;
   readonly gapMs: number;
   readonly timeoutMs: number;
   readonly holdMs: number;
@@ -86,7 +88,7 @@ function readPort(read: PropertyReader, connection: Connection, { make }: Model)
   if (connection === "serial") {
     const path = read.required("path", "a serial port, such as /dev/ttyUSB0 or COM3");
     const baudRate = read.number("baudRate", make.baudRate, 50, 4_000_000, true);
-    return { connection, path, baudRate, parity: read.oneOf("parity", PARITIES, "none") };
+    return { connection, path, baudRate, parity: read.oneOf("parity", PARITIES, make.parity ?? "none") };
   }
   const expects = "a host name or an IP address, without a port";
   const host = read
@@ -98,9 +100,10 @@ function readPort(read: PropertyReader, connection: Connection, { make }: Model)
 }
 
 function readAddress(read: PropertyReader, model: Model, connection: Connection): string | undefined {
-  if (!model.family.addressed) return undefined;
-  const address = model.make.address?.(read.text("projectorId") || "all");
-  if (address === undefined) throw read.bad("projectorId", "1 to 64, a group A to Z, or all");
+  const { ids } = model.make;
+  if (!ids || !model.family.addressed) return undefined;
+  const address = ids.parse(read.text("projectorId") || "all");
+  if (address === undefined) throw read.bad("projectorId", ids.expects);
   return model.framing(connection) === "serial" ? address : undefined;
 }
 
@@ -125,9 +128,10 @@ export function readSettings(properties: Properties): Settings {
     address: readAddress(read, model, connection),
     answers: read.flag("answers", true),
     pollMs: read.number("pollSeconds", DEFAULTS.pollSeconds, 0, DAY_SECONDS) * 1000,
+    pollIsSet: !isBlank(properties.pollSeconds),
     gapMs: read.number("gapMs", model.make.gapMs[connection] ?? 0, 0, 60_000),
     timeoutMs: read.number("timeoutMs", DEFAULTS.timeoutMs, 1, 600_000),
-    holdMs: read.number("holdSeconds", DEFAULTS.holdSeconds, 0, DAY_SECONDS) * 1000,
+    holdMs: read.number("holdSeconds", model.make.holdSeconds ?? DEFAULTS.holdSeconds, 0, DAY_SECONDS) * 1000,
     keepOpen: read.flag("keepOpen", true),
   };
 }

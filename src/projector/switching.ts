@@ -1,12 +1,12 @@
 import type { Value } from "../catalog/value";
 import { now } from "../clock";
-import { hasCode, ProjectorError } from "../errors";
-import { REFUSALS, type Manner, type Result } from "./channel";
+import { REFUSALS, hasCode, ProjectorError } from "../errors";
+import { type Manner, type Result } from "./channel";
 import type { Context } from "./context";
 import { throughWarmUp } from "./holding";
-import { TOGGLE, type Order } from "./order";
+import { TOGGLE, type Order } from "./change";
 import { HEADING_TO, type PowerTarget } from "./power";
-import type { Caller } from "./scope";
+import type { Caller } from "../line/caller";
 import type { Turn } from "./turns";
 
 const OPPOSITE = { on: "off", off: "on" } as const;

@@ -5,8 +5,8 @@ import { Task } from "../line/task";
 import type { Context } from "./context";
 import { dropOverruledPower } from "./holding";
 import { superseded } from "./reaching";
-import { TOGGLE, type Order } from "./order";
-import { Scope } from "./scope";
+import { TOGGLE, type Order } from "./change";
+import { Caller } from "../line/caller";
 import type { Turn } from "./turns";
 
 export const MAX_WAITING = 1000;
@@ -36,7 +36,7 @@ const blackedOut = (): ProjectorError =>
 
 /** The tasks of one projector: how many it takes on, where each gets in line, and who can cancel it. */
 export class Workload {
-  private readonly all = new Scope();
+  private readonly all = new Caller();
   private closed: ProjectorError | undefined;
 
   constructor(
@@ -61,7 +61,7 @@ export class Workload {
     }
   }
 
-  async run<T>(task: Task, scopes: readonly (Scope | undefined)[], work: (task: Task) => Promise<T>): Promise<T> {
+  async run<T>(task: Task, scopes: readonly (Caller | undefined)[], work: (task: Task) => Promise<T>): Promise<T> {
     if (this.closed) throw this.closed;
     this.all.tasks.add(task);
     for (const scope of scopes) scope?.tasks.add(task);
@@ -75,7 +75,7 @@ export class Workload {
   }
 
   /** Runs a change when its turn has come, which on an idle projector is before this returns. */
-  inTurn<T>(intent: Intent, scopes: readonly (Scope | undefined)[], work: (turn: Turn) => Promise<T>): Promise<T> {
+  inTurn<T>(intent: Intent, scopes: readonly (Caller | undefined)[], work: (turn: Turn) => Promise<T>): Promise<T> {
     const { turns, power } = this.context;
     const { command, value, latestOnly = false } = intent;
     const closing = closesShutter(intent);

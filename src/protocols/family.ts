@@ -3,6 +3,16 @@ import type { Menu } from "../catalog/command";
 
 export type Connection = "serial" | "tcp" | "lan" | "simulator";
 
+/** How bytes are framed: as on the serial port, or as on the make's own network port. */
+export type Framing = "serial" | "lan";
+
+export interface Login {
+  readonly username: string;
+  readonly password: string;
+}
+
+export type LoginKind = "md5" | "sha256" | "plain";
+
 /** The models that one manual covers, or one generic model. */
 export interface Family {
   /** Names the family's page in the command reference. */

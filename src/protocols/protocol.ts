@@ -1,16 +1,11 @@
+import type { Query } from "../catalog/command";
 import type { Value } from "../catalog/value";
 import type { ProjectorError } from "../errors";
-import type { Device, Outcome } from "../simulator/device";
 import type { Bytes } from "../transport/transport";
-import type { Connection, Family } from "./family";
+import type { Connection, Family, Framing, Login, LoginKind } from "./family";
+import type { Device, Responder, ResponderOptions } from "./responder";
 
-/** How bytes are framed: as on the serial port, or as on the make's own network port. */
-export type Framing = "serial" | "lan";
-
-export interface Login {
-  readonly username: string;
-  readonly password: string;
-}
+export type { Framing, Login };
 
 export interface Request {
   readonly body: string;
@@ -70,50 +65,58 @@ export interface Dialect {
    * outlive its connection. Without them, a new connection is the way back.
    */
   readonly probes?: readonly [Request, Request] | undefined;
+  /** A change is acknowledged with a copy of itself, which a line that merely echoes would give too. */
+  readonly acknowledgesByEcho?: boolean;
   /** The projector hangs up after this much silence. */
   readonly idleCloseMs?: number | undefined;
   /** Wrong passwords lock the projector. */
   readonly locksOut?: boolean;
 }
 
-/** The projector's end of a connection, for the simulator. */
-export interface Responder {
-  readonly greeting: Bytes;
-  receive(bytes: Bytes): Turn[];
+/** The addresses of projectors that share a serial line, as the wire spells them. */
+export interface ProjectorIds {
+  /** The address that every projector obeys. */
+  readonly all: string;
+  /** Finishes the sentence "Use ...". */
+  readonly expects: string;
+  /** Undefined where the text is no ID. */
+  parse(projectorId: string): string | undefined;
+  /** Whether some projector may obey both. */
+  overlap(a: string, b: string): boolean;
 }
 
-/** One request that the simulator received. */
-export interface Turn {
-  /** Absent for a step of the login, and for a frame too garbled to read. */
-  readonly body?: string;
-  readonly address?: string | undefined;
-  /** Carries the request out, unless an outcome is forced on it, and gives the bytes to send back. */
-  respond(forced?: Outcome): Bytes;
-  readonly hangUp?: boolean;
-}
-
-export interface ResponderOptions {
-  readonly framing: Framing;
-  readonly auth: "none" | "md5" | "sha256";
-  readonly login: Login;
+/** A query whose answer tells whether the projector has a command at all. */
+export interface Precondition {
+  readonly query: Query;
+  isMet(answer: Value): boolean;
+  readonly problem: string;
 }
 
 export interface Make {
   readonly name: string;
   readonly families: readonly Family[];
   readonly baudRate?: number;
+  /** By default none. */
+  readonly parity?: "even" | "odd";
+  /** How long a model that reports no warming may refuse commands after a power-on. */
+  readonly warmUpMs?: number;
+  /** The default of `holdSeconds`, where warm-up or cooling can take over two minutes. */
+  readonly holdSeconds?: number;
+  /** What the raw node's dialog suggests. */
+  readonly rawExample: string;
   readonly ports: Readonly<Partial<Record<Connection, number>>>;
   readonly gapMs: Readonly<Partial<Record<Connection, number>>>;
   /** Present where the login has a user name. */
   readonly defaultUsername?: string;
-  /** The hashes that a login can use, on the connections that have one. */
-  readonly logins: Readonly<Partial<Record<Connection, readonly ("md5" | "sha256")[]>>>;
+  /** The kinds of login, on the connections that have one. */
+  readonly logins: Readonly<Partial<Record<Connection, readonly LoginKind[]>>>;
   /** How its network port introduces itself, by which a wrong port is recognised. */
   readonly greeting?: RegExp;
   /** The framings that carry binary commands. */
   readonly binaryOn?: readonly Framing[];
-  /** The wire's spelling of a projector ID; undefined where it is none. */
-  address?(projectorId: string): string | undefined;
+  readonly ids?: ProjectorIds;
+  /** What must be known of the projector before a request of its catalog may be sent. */
+  precondition?(body: string): Precondition | undefined;
   dialect(framing: Framing, login: Login, network: boolean): Dialect;
   /** The request in what a user pasted. Throws `INVALID_VALUE`. */
   readRaw(bytes: Bytes): Request;

@@ -58,7 +58,7 @@ async function main(): Promise<string> {
   const network = family.connections.filter((kind) => kind !== "serial");
   const connection = oneOf("connection", values.connection ?? network.at(-1) ?? "", network);
   const logins = ["none" as const, ...(make.logins[connection] ?? [])];
-  const auth = oneOf("auth", values.auth ?? (values.password === undefined ? "none" : "md5"), logins);
+  const auth = oneOf("auth", values.auth ?? (values.password === undefined ? "none" : (logins[1] ?? "md5")), logins);
   const simulator = new Simulator({
     model,
     connection,

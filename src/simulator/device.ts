@@ -3,9 +3,7 @@ import { settingType, type Command, type Query } from "../catalog/command";
 import type { Value } from "../catalog/value";
 import { now } from "../clock";
 import type { Model } from "../protocols/models";
-
-/** A query's reply, nothing for a change that was made, or why not. */
-export type Outcome = { readonly reply?: string } | { readonly refused: "unknown" | "parameter" | "state" | "busy" };
+import type { Outcome } from "../protocols/responder";
 
 export interface DeviceOptions {
   readonly warmupMs?: number | undefined;
@@ -45,6 +43,10 @@ export class Device {
   get power(): "on" | "off" | "warming" | "cooling" {
     if (now() >= this.steadyAt) return this.target;
     return this.target === "on" ? "warming" : "cooling";
+  }
+
+  get transitionMs(): number {
+    return Math.max(0, this.steadyAt - now());
   }
 
   valueOf(name: string): Value {

@@ -1,7 +1,7 @@
 import { Timer } from "../clock";
 import type { Connection } from "../protocols/family";
 import type { Model } from "../protocols/models";
-import type { ResponderOptions, Turn } from "../protocols/protocol";
+import type { ResponderOptions, Turn } from "../protocols/responder";
 import type { Bytes, OpenTransport } from "../transport/transport";
 import { Device, type DeviceOptions } from "./device";
 
@@ -157,7 +157,7 @@ export class Simulator {
   private respond(turn: Turn): Response {
     const behave = (): Response => ({
       chunks: [turn.respond()],
-      delayMs: this.options.replyMs ?? 0,
+      delayMs: (this.options.replyMs ?? 0) + (turn.delayMs?.() ?? 0),
       hangUp: turn.hangUp ?? false,
     });
     if (turn.body === undefined) return behave();

@@ -1,7 +1,7 @@
 // A lighting desk in front of a DMX bridge, on the rig's fake clock.
 const { EventEmitter } = require("node:events");
-const { DmxBridge } = require("../../dist/src/bridges/dmx-bridge");
-const { Scope } = require("../../dist/src/projector/scope");
+const { DmxBridge } = require("../../dist/src/bridges/dmx/bridge");
+const { Caller } = require("../../dist/src/line/caller");
 const { useRig } = require("../support/rig");
 
 const FRAME_MS = 23;
@@ -28,7 +28,7 @@ function useDesk() {
       simulator,
       projector,
       device: simulator.device,
-      bridge: new DmxBridge({ channels }, { scope: new Scope() }, note),
+      bridge: new DmxBridge({ channels }, new Caller(), note),
       outputs: [],
       errors: [],
       unfinished: 0,

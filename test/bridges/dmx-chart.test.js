@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
-const { chartOf, mappingOf } = require("../../dist/src/bridges/dmx-chart");
-const { readDmxSettings } = require("../../dist/src/bridges/dmx-settings");
-const { checkWish } = require("../../dist/src/projector/order");
+const { chartOf, mappingOf } = require("../../dist/src/bridges/dmx/chart");
+const { readDmxSettings } = require("../../dist/src/bridges/dmx/settings");
+const { checkWish } = require("../../dist/src/projector/change");
 const { findModel, MAKES } = require("../../dist/src/protocols/models");
 
 const chart = (model, channel) =>

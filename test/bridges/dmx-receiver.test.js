@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { DmxReceiver } = require("../../dist/src/bridges/dmx-receiver");
+const { DmxReceiver } = require("../../dist/src/bridges/dmx/receiver");
 const { useRig } = require("../support/rig");
 const { artNet, sacn, PREVIEW, TERMINATED } = require("./packets");
 

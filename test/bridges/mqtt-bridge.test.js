@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
-const { MqttBridge } = require("../../dist/src/bridges/mqtt-bridge");
-const { readMqttSettings } = require("../../dist/src/bridges/mqtt-topics");
-const { Fleet } = require("../../dist/src/projector/fleet");
+const { MqttBridge } = require("../../dist/src/bridges/mqtt/bridge");
+const { readMqttSettings } = require("../../dist/src/bridges/mqtt/topics");
+const { Fleet } = require("../../dist/src/fleet/fleet");
 const { useRig } = require("../support/rig");
 
 describe("the MQTT bridge over time", () => {

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { discoveryOf } = require("../../dist/src/bridges/home-assistant");
-const { readMqttSettings, topicName, Topics } = require("../../dist/src/bridges/mqtt-topics");
+const { discoveryOf } = require("../../dist/src/bridges/mqtt/home-assistant");
+const { readMqttSettings, topicName, Topics } = require("../../dist/src/bridges/mqtt/topics");
 const { findModel } = require("../../dist/src/protocols/models");
 
 describe("MQTT topics", () => {

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { queriesOf, settingType } = require("../../dist/src/catalog/command");
 const { fold } = require("../../dist/src/catalog/value");
 const { capabilitiesOf } = require("../../dist/src/projector/capabilities");
-const { findCommand } = require("../../dist/src/projector/order");
+const { findCommand } = require("../../dist/src/projector/change");
 const { changesOf, DISTINCT_MODELS } = require("./sweep");
 
 const QUERIES_OF_THE_CORE = ["status", "capabilities", "settings"];

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const { bodyOf, queriesOf, readReply, settingType } = require("../../dist/src/catalog/command");
-const { checkWish } = require("../../dist/src/projector/order");
+const { checkWish } = require("../../dist/src/projector/change");
 const { changesOf, DISTINCT_MODELS, samplesOf, valuesOf } = require("./sweep");
 
 const CONTROL_CHARACTERS = ["\0", "\x02", "\x03", "\n", "\r", "\x7F", "\x85", "\u0103"];

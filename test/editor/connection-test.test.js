@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const path = require("node:path");
 const { ConnectionTest } = require("../../dist/nodes/admin/connection-test");
-const { Fleet } = require("../../dist/src/projector/fleet");
+const { Fleet } = require("../../dist/src/fleet/fleet");
 const { ignore, rewrite } = require("../../dist/src/simulator/misbehaviour");
 const { freePort, until } = require("../support/system");
 const { serveProjector } = require("./support");

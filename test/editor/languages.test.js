@@ -17,7 +17,7 @@ function sources(folder, ending) {
 }
 
 function editorTexts(language) {
-  const sections = Object.entries(JSON.parse(read(`locales/${language}/editor.json`)));
+  const sections = Object.entries(JSON.parse(read(`dist/nodes/locales/${language}/projector-config.json`)).editor);
   return new Map(
     sections.flatMap(([name, texts]) => Object.entries(texts).map(([key, text]) => [`${name}.${key}`, text])),
   );

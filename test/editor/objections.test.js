@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
-const { commandsOf, modelsNamed } = require("../../dist/nodes/admin/facts");
+const { commandsOf } = require("../../dist/nodes/admin/command-facts");
+const { modelsNamed } = require("../../dist/nodes/admin/facts");
 const { objectionTo } = require("../../dist/nodes/admin/objections");
 
 const ask = (type, properties, models = ["PT-RZ670"]) => objectionTo({ type: `projector-${type}`, models, properties });

@@ -1,13 +1,14 @@
 const assert = require("node:assert/strict");
 const { settingType } = require("../../dist/src/catalog/command");
-const { isRestorable } = require("../../dist/src/projector/reading");
+const { isRestorable } = require("../../dist/src/show/backup");
 const { MAKES } = require("../../dist/src/protocols/models");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
+const { runQuery } = require("../../dist/src/show/query");
 const { useRig } = require("../support/rig");
 
 describe("backup and restore", () => {
   const rig = useRig();
-  const backUp = async (projector) => (await rig.finish(projector.query("settings"))).value;
+  const backUp = async (projector) => (await rig.finish(runQuery(projector, "settings"))).value;
 
   /** A value other than the factory's, where one is easy to name. */
   function another({ values = [], max, initial }) {
@@ -53,7 +54,7 @@ describe("backup and restore", () => {
   it("fails rather than come back short where the link is lost", async () => {
     const { projector, simulator } = rig.pair({}, { gapMs: 0 });
     simulator.misbehaviours = [misbehave.when(/QVC/, misbehave.ignore)];
-    assert.deepEqual(await rig.outcomes(projector.query("settings")), ["TIMEOUT"]);
+    assert.deepEqual(await rig.outcomes(runQuery(projector, "settings")), ["TIMEOUT"]);
   });
 
   const text = '{\r\n  "contrast": -3,\r\n  "input": "dvi"\r\n}\r\n';

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { Caller } = require("../../dist/src/line/caller");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
 const { set } = require("../support/wishes");
@@ -11,7 +12,7 @@ describe("cues", () => {
     const { projector, simulator } = rig.pair({ model: "PT-D5700", power: "off", warmupMs: 30_000 });
     const progress = [];
     const { value } = await rig.finish(
-      projector.cue({ ...look, Power: true }, { onProgress: ({ done }) => done && progress.push(done) }),
+      projector.cue({ ...look, Power: true }, new Caller(({ done }) => done && progress.push(done))),
     );
     assert.deepEqual(value, { ...look, power: "on" });
     assert.deepEqual(

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
-const { Fleet } = require("../../dist/src/projector/fleet");
+const { Fleet } = require("../../dist/src/fleet/fleet");
 const { useRig } = require("../support/rig");
 const { times } = require("../support/wishes");
 

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { queriesOf, readReply, settingType } = require("../../dist/src/catalog/command");
-const { plainJson } = require("../../dist/src/projector/input");
+const { plainJson } = require("../../dist/src/catalog/input");
 const { findModel, MAKES } = require("../../dist/src/protocols/models");
 const { pastedBytes } = require("../../dist/src/protocols/pasted");
 const { Device } = require("../../dist/src/simulator/device");

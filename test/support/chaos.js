@@ -1,6 +1,6 @@
 // Random commands against random faults on a fake clock, with the guarantees checked. The model test and the soak share it.
 const { bodyOf } = require("../../dist/src/catalog/command");
-const { checkWish } = require("../../dist/src/projector/order");
+const { checkWish } = require("../../dist/src/projector/change");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 
 const TIMEOUT_MS = 1000;

@@ -13,6 +13,8 @@ export const hitachi: Make = {
   ports: { tcp: 23, lan: 9715 },
   gapMs: { serial: 40, tcp: 40, lan: 40, simulator: 40 },
   logins: { tcp: ["md5"], lan: ["md5"] },
+  warmUpMs: 60_000,
+  rawExample: "BE EF 03 06 00 19 D3 02 00 00 60 00 00",
   dialect,
   readRaw,
   rawResult: ({ text }) => (text === "" ? true : parseInt(text, 16)),

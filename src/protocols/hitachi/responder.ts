@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Device, Outcome } from "../../simulator/device";
 import type { Bytes } from "../../transport/transport";
-import type { Responder, ResponderOptions, Turn } from "../protocol";
+import type { Device, Outcome, Responder, ResponderOptions, Turn } from "../responder";
 import { bodyOfData, FRAME_BYTES, frameOf, HEADER, lanFrame, word } from "./frame";
 import { ACK, BUSY, CANNOT, DATA, LOGIN_REFUSED, NAK } from "./replies";
 import { loginDigest } from "./session";

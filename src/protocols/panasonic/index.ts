@@ -1,6 +1,6 @@
 import { fromHex, spacedHex } from "../bytes";
 import type { Make } from "../protocol";
-import { wireAddress } from "./address";
+import { ids } from "./address";
 import { families } from "./families";
 import { lanDialect } from "./lan";
 import { readRaw } from "./raw";
@@ -17,7 +17,9 @@ export const panasonic: Make = {
   logins: { lan: ["md5", "sha256"] },
   greeting: /^\s*NTCONTROL/i,
   binaryOn: ["serial"],
-  address: wireAddress,
+  ids,
+  warmUpMs: 60_000,
+  rawExample: "OSH:1",
   dialect: (framing, login) => (framing === "lan" ? lanDialect(login) : serialDialect()),
   readRaw,
   rawResult: ({ text, binary }) => (binary ? Buffer.from(text, "hex") : text),

@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Device, Outcome } from "../../simulator/device";
 import { LineSplitter, toHex } from "../bytes";
-import type { Responder, ResponderOptions, Turn } from "../protocol";
+import type { Device, Outcome, Responder, ResponderOptions, Turn } from "../responder";
 import { addressOfIdByte, wireAddress } from "./address";
 import { lanDigest } from "./lan";
 import { FrameSplitter, serialFrame } from "./serial";
@@ -60,7 +59,7 @@ function serialResponder(devices: readonly Device[]): Responder {
 function lanResponder(device: Device, { auth, login }: ResponderOptions): Responder {
   const lines = new LineSplitter();
   const nonce = randomBytes(4).toString("hex");
-  const hash = auth === "none" ? "" : lanDigest(auth, login, nonce);
+  const hash = auth === "none" ? "" : lanDigest(auth === "md5" ? auth : "sha256", login, nonce);
 
   function turn(line: string): Turn {
     const { logins } = device;

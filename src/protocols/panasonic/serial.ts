@@ -93,5 +93,5 @@ const PROBES: Dialect["probes"] = [
 
 export function serialDialect(): Dialect {
   const asked = {};
-  return { session: (host) => serialSession(host, asked), answers, probes: PROBES };
+  return { session: (host) => serialSession(host, asked), answers, probes: PROBES, acknowledgesByEcho: true };
 }

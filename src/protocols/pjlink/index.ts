@@ -12,6 +12,7 @@ export const pjlink: Make = {
   logins: { lan: ["md5", "sha256"] },
   greeting: /^\s*PJLINK/i,
   dialect: (_framing, login) => dialect(login),
+  rawExample: "%1POWR ?",
   readRaw,
   rawResult: ({ text }) => text,
   showRequest: ({ body }) => body,

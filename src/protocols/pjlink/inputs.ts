@@ -70,13 +70,14 @@ const nameQuery = query("2INNM", textReading(), true);
 /** Each input with the name that the projector gives it; in class 1, with its own name again. */
 export const inputNames: CommandRecord = {
   get: nameQuery,
-  async gather(ask) {
-    const level = Number(await ask(pjlinkClass)) >= 2 ? 2 : 1;
+  namesInputs: true,
+  *gather() {
+    const level = Number(yield pjlinkClass) >= 2 ? 2 : 1;
     const names: Record<string, Value> = {};
-    for (const listed of (await ask(listQuery(level))) as readonly Value[]) {
+    for (const listed of (yield listQuery(level)) as readonly Value[]) {
       const name = textOf(listed) ?? "";
       try {
-        names[name] = level === 2 ? await ask({ ...nameQuery, body: nameQuery.body + codes.encode(name) }) : name;
+        names[name] = level === 2 ? yield { ...nameQuery, body: nameQuery.body + codes.encode(name) } : name;
       } catch (error) {
         if (!hasCode(error, "UNSUPPORTED", "REJECTED")) throw error;
         names[name] = name;

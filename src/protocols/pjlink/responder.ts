@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Device, Outcome } from "../../simulator/device";
 import { LineSplitter } from "../bytes";
-import type { Responder, ResponderOptions, Turn } from "../protocol";
+import type { Device, Outcome, Responder, ResponderOptions, Turn } from "../responder";
 import { md5Login, sha256Login } from "./session";
 
 const REFUSALS = { unknown: "ERR1", parameter: "ERR2", state: "ERR3", busy: "ERR3" };

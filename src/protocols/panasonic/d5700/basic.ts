@@ -25,7 +25,7 @@ export const basicMenu: Menu = {
   commands: {
     power: powerWithLampStatus,
     input: choice({ set: "IIS", get: "QIN", values: { ...ANALOG_INPUTS, dvi: ["DVI", "DVI-D"] }, mode: true }),
-    shutter: setting({ set: "OSH", get: "QSH" }, shutterType("0", "1")),
+    shutter: setting({ set: "OSH", get: "QSH", latching: true }, shutterType("0", "1")),
     freeze: onOff({ set: "OFZ", get: "QFZ" }),
     autoSetup: action("OAS"),
     testPattern: choice({ set: "OTS", get: "QTS", values: TEST_PATTERNS }),

@@ -40,7 +40,7 @@ export function basicMenu(model: Rz670Model): Menu {
     commands: {
       power,
       input: choice({ set: "IIS", get: "QIN", values: inputs, standby: true, mode: true }),
-      shutter: setting({ set: "OSH", get: "QSH", standby: true }, shutterType("0", "1")),
+      shutter: setting({ set: "OSH", get: "QSH", standby: true, latching: true }, shutterType("0", "1")),
       freeze: onOff({ set: "OFZ", get: "QFZ", standby: "get" }),
       autoSetup: action("OAS"),
       testPattern: choice({ set: "OTS", get: "QTS", values: TEST_PATTERNS }),

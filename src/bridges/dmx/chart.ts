@@ -1,0 +1,106 @@
+import { settingType, type Command } from "../../catalog/command";
+import { textOf, type Value, type ValueType } from "../../catalog/value";
+import { ProjectorError, quote } from "../../errors";
+import { isBlank } from "../../catalog/input";
+import { findCommand } from "../../projector/change";
+import type { Model } from "../../protocols/models";
+
+export const FULL = 255;
+export const POWER_HOLD_MS = 3000;
+
+/** What a channel controls. `min` and `max` are the values at the two ends of a range's fader. */
+export interface Assignment {
+  readonly command: unknown;
+  readonly min?: unknown;
+  readonly max?: unknown;
+}
+
+export interface ChartRow {
+  from: number;
+  to: number;
+  meaning: string;
+}
+
+/** How one model reads one channel's levels. */
+export interface Mapping {
+  readonly command: Command;
+  /** Undefined means "leave it". */
+  valueAt(level: number): Value | undefined;
+  /** Levels with the same meaning share a row of the chart. */
+  meaningAt(level: number): string;
+}
+
+const withUnit = (text: string, { unit }: ValueType): string => (unit ? `${text} ${unit}` : text);
+
+function endOf(command: Command, type: ValueType, assignment: Assignment, end: "min" | "max"): number {
+  const given = assignment[end];
+  const value = isBlank(given) ? type[end] : type.parse(given);
+  if (typeof value === "number") return value;
+  throw new ProjectorError(
+    "BAD_CONFIG",
+    isBlank(given)
+      ? `The manual gives ${command.name} no limits. Set the channel's min and max to those of the projector's menu.`
+      : `The ${end} of ${command.name} is ${quote(given)}. Use ${type.expects}.`,
+  );
+}
+
+function fader(command: Command, type: ValueType, assignment: Assignment): Mapping {
+  const min = endOf(command, type, assignment, "min");
+  const max = endOf(command, type, assignment, "max");
+  if (min >= max)
+    throw new ProjectorError("BAD_CONFIG", `${command.name} runs from ${min} to ${max}. Use a min below the max.`);
+  const { step = 1 } = type;
+  return {
+    command,
+    valueAt: (level) => type.parse(min + Math.round(((max - min) / step) * (level / FULL)) * step),
+    meaningAt: () => withUnit(`${min} to ${max}`, type),
+  };
+}
+
+function slots(command: Command, type: ValueType, values: readonly Value[], atZero?: Value): Mapping {
+  const valueAt = (level: number): Value | undefined =>
+    level === 0 ? atZero : values[Math.floor((level * values.length) / (FULL + 1))];
+  const hold = command.name === "power" ? ` (held for ${POWER_HOLD_MS / 1000} s)` : "";
+  return {
+    command,
+    valueAt,
+    meaningAt(level) {
+      const value = valueAt(level);
+      if (value === undefined) return "leave it";
+      return withUnit(value === true ? "on" : value === false ? "off" : (textOf(value) ?? ""), type) + hold;
+    },
+  };
+}
+
+/** Throws a coded error for a command that cannot be a channel. */
+export function mappingOf(model: Model, assignment: Assignment): Mapping {
+  const command = findCommand(model, assignment.command);
+  if (command.confirm) {
+    throw new ProjectorError(
+      "NEEDS_CONFIRM",
+      `${command.name} erases something or can cut off control, so DMX never runs it.`,
+    );
+  }
+  const type = command.momentary ? undefined : settingType(command);
+  if (type && command.name === "shutter") return slots(command, type, ["closed", "open"], "closed");
+  if (type && command.name === "power") return slots(command, type, ["off", "on"]);
+  if (type?.step !== undefined) return fader(command, type, assignment);
+  if (type?.values) return slots(command, type, type.values);
+  throw new ProjectorError(
+    "UNSUPPORTED",
+    `${command.name} cannot follow a level on this model. Use a setting with a range or with choices.`,
+  );
+}
+
+/** What each level of a channel does. Throws as `mappingOf` does. */
+export function chartOf(model: Model, channel: Assignment): ChartRow[] {
+  const mapping = mappingOf(model, channel);
+  const rows: ChartRow[] = [];
+  for (let level = 0; level <= FULL; level++) {
+    const meaning = mapping.meaningAt(level);
+    const last = rows.at(-1);
+    if (last?.meaning === meaning) last.to = level;
+    else rows.push({ from: level, to: level, meaning });
+  }
+  return rows;
+}

@@ -1,0 +1,127 @@
+import type { Value } from "../../catalog/value";
+import { now } from "../../clock";
+import { ProjectorError, type ErrorCode } from "../../errors";
+import type { Named, Projector } from "../../projector/projector";
+import { superseded } from "../../projector/reaching";
+import { Caller } from "../../line/caller";
+import type { Status } from "../../projector/state";
+import { POWER_HOLD_MS, type Mapping } from "./chart";
+import type { Presence } from "./signal";
+
+/** Failures that say nothing against the value itself. */
+const PASSING: readonly ErrorCode[] = ["UNAVAILABLE", "OFFLINE", "TIMEOUT", "BAD_REPLY", "QUEUE_FULL"];
+/** After one of those, a new value waits for `rest`, and the same value for a time that doubles. */
+const RETRY_MS = { rest: 1000, first: 5000, most: 30_000 };
+
+const ABSENT: Presence = { until: -Infinity, standing: false };
+
+/** One channel on one projector: its newest level, and when that is to be sent. */
+export class Fader {
+  readonly name: string;
+  value: Value | undefined;
+  private level: number | undefined;
+  private heldSince = 0;
+  private presence = ABSENT;
+  /** The last value given to the projector. */
+  private sent: Value | undefined;
+  /** That value failed, and is due again then. */
+  private retryAt = Infinity;
+  private restUntil = 0;
+  private failures = 0;
+  private readonly reported = new Set<ErrorCode>();
+  /** It has closed the shutter or is about to, and nothing is known to have opened it since. */
+  private blackedOut = false;
+  private readonly opening = new Caller();
+
+  constructor(
+    readonly channel: number,
+    private readonly mapping: Mapping,
+    private readonly projector: Projector,
+  ) {
+    this.name = mapping.command.name;
+  }
+
+  get dueAt(): number {
+    if (this.value === undefined) return Infinity;
+    const heldAt = this.name === "power" ? this.heldSince + POWER_HOLD_MS : 0;
+    if (this.value === this.sent) return Math.max(heldAt, this.retryAt);
+    return this.isShutter("closed") ? 0 : Math.max(heldAt, this.restUntil);
+  }
+
+  /** When it is due though no further frame comes. */
+  get wakeAt(): number {
+    const { dueAt, presence } = this;
+    return presence.standing && dueAt <= presence.until ? dueAt : Infinity;
+  }
+
+  hear(level: number, time: number, presence: Presence): void {
+    if (level !== this.level || time > this.presence.until) this.heldSince = time;
+    if (level !== this.level) this.value = this.mapping.valueAt(level);
+    if (this.value === undefined) this.sent = undefined;
+    this.level = level;
+    this.presence = presence;
+  }
+
+  loseSignal(): void {
+    this.presence = ABSENT;
+  }
+
+  /** Once the projector has come back or come on, what failed need wait no longer. */
+  statusChanged({ online, power, shutter }: Status, changed: readonly string[]): void {
+    if (changed.includes("shutter") && shutter !== "closed") this.blackedOut = false;
+    if (!online || !(changed.includes("online") || (changed.includes("power") && power === "on"))) return;
+    this.restUntil = 0;
+    if (this.retryAt < Infinity) this.retryAt = now();
+  }
+
+  /** Gives nothing where there is nothing to tell: a newer value took its place, or it failed as it did before. */
+  async send(caller: Caller): Promise<Named | ProjectorError | undefined> {
+    const { name: command, value } = this;
+    const scope = this.isShutter("open") ? this.opening : caller;
+    this.sent = value;
+    this.retryAt = Infinity;
+    if (this.isShutter("closed") && this.staysClosed()) return undefined;
+    try {
+      const result = await this.projector.change({ command, value, latestOnly: true }, scope);
+      if (value === "open" && this.sent === value) this.blackedOut = false;
+      this.failures = this.restUntil = 0;
+      this.reported.clear();
+      return result;
+    } catch (error) {
+      if (!(error instanceof ProjectorError)) throw error;
+      return error.circumstances.superseded ? undefined : this.failed(value, error);
+    }
+  }
+
+  cancel(error: ProjectorError): void {
+    this.opening.cancel(error, true);
+  }
+
+  private isShutter(value: "open" | "closed"): boolean {
+    return this.name === "shutter" && this.value === value;
+  }
+
+  /**
+   * Takes back any opening. If that never reached the wire, the shutter needs no second blackout: blackouts overtake
+   * and are never merged, so a strobing channel would keep the line to itself.
+   */
+  private staysClosed(): boolean {
+    const openings = [...this.opening.tasks];
+    const unmoved = this.blackedOut && openings.length > 0 && openings.every(({ begun }) => !begun);
+    this.opening.cancel(superseded());
+    this.blackedOut = true;
+    return unmoved;
+  }
+
+  private failed(value: Value | undefined, error: ProjectorError): ProjectorError | undefined {
+    this.blackedOut = false;
+    if (PASSING.includes(error.code)) {
+      const time = now();
+      this.restUntil = time + RETRY_MS.rest;
+      if (value === this.sent) this.retryAt = time + Math.min(RETRY_MS.first * 2 ** this.failures++, RETRY_MS.most);
+    }
+    if (this.reported.has(error.code)) return undefined;
+    this.reported.add(error.code);
+    return error;
+  }
+}

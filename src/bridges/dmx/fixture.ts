@@ -1,0 +1,129 @@
+import type { Value } from "../../catalog/value";
+import { now, Timer } from "../../clock";
+import { ProjectorError, summary } from "../../errors";
+import { planCue } from "../../show/cue-plan";
+import type { CueResult } from "../../show/cue";
+import type { Named, Projector } from "../../projector/projector";
+import { superseded } from "../../projector/reaching";
+import type { Caller } from "../../line/caller";
+import type { Status } from "../../projector/state";
+import { mappingOf } from "./chart";
+import { Fader } from "./fader";
+import type { Frame } from "./frame";
+import type { Patch } from "./settings";
+import { Signal } from "./signal";
+
+type Outcome = readonly [{ channel: number; name: string }, Named | ProjectorError | undefined];
+
+/** The settings that were changed, and those that failed. With neither, the message ends without a word. */
+function resultOf(outcomes: readonly Outcome[]): Named<CueResult> {
+  const changed: Record<string, Value> = {};
+  const failures: [string, ProjectorError][] = [];
+  let last: Named | undefined;
+  for (const [{ channel, name }, outcome] of outcomes) {
+    if (outcome instanceof ProjectorError) failures.push([name, outcome.about(`Channel ${channel}`)]);
+    else if (outcome) changed[name] = (last = outcome).value;
+  }
+  const result = { ...last, command: "dmx", value: changed };
+  const causes = summary(failures.map(([, { message }]) => message));
+  if (!last) throw failures[0] ? new ProjectorError(failures[0][1].code, causes) : superseded();
+  if (failures.length === 0) return result;
+  const failed = Object.fromEntries(failures.map(([name, { code }]) => [name, code]));
+  return { ...result, failed, partial: new ProjectorError("PARTIAL", causes) };
+}
+
+/** One projector as a lighting fixture: the channels that its model can follow. */
+export class Fixture {
+  private readonly faders: Fader[] = [];
+  /** The channels that it cannot follow, until they have been reported. */
+  private readonly misfits: Outcome[] = [];
+  private readonly signal = new Signal();
+  private readonly alarm = new Timer();
+  private due: Fader[] = [];
+  private closed = false;
+
+  /** `onDue` asks for a `send` between frames. */
+  constructor(
+    private readonly projector: Projector,
+    patches: readonly Patch[],
+    private readonly onDue: () => void,
+  ) {
+    for (const patch of patches) {
+      try {
+        this.faders.push(this.faderFor(patch));
+      } catch (error) {
+        if (!(error instanceof ProjectorError)) throw error;
+        this.misfits.push([{ channel: patch.channel, name: String(patch.command) }, error]);
+      }
+    }
+  }
+
+  /** Returns whether there is anything to `send`. */
+  hear(frame: Frame): boolean {
+    const time = now();
+    const presence = this.signal.hear(frame, time);
+    this.due = [];
+    for (const fader of this.faders) {
+      const level = frame.levels[fader.channel - 1];
+      if (frame.final) fader.loseSignal();
+      if (level === undefined) continue;
+      fader.hear(level, time, presence);
+      if (fader.dueAt <= time) this.due.push(fader);
+    }
+    this.setAlarm();
+    return this.due.length > 0 || this.misfits.length > 0;
+  }
+
+  async send(caller: Caller): Promise<Named<CueResult>> {
+    const misfits = this.misfits.splice(0);
+    const sending = this.inOrder(this.due.splice(0)).map(async (fader): Promise<Outcome> => {
+      const outcome = await fader.send(caller);
+      this.setAlarm();
+      return [fader, outcome];
+    });
+    this.setAlarm();
+    return resultOf([...misfits, ...(await Promise.all(sending))]);
+  }
+
+  statusChanged(status: Status, changed: readonly string[]): void {
+    for (const fader of this.faders) fader.statusChanged(status, changed);
+    this.setAlarm();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.alarm.stop();
+    const error = new ProjectorError("CANCELLED", "A redeploy or a stop came before this had finished.");
+    for (const fader of this.faders) fader.cancel(error);
+  }
+
+  private faderFor(patch: Patch): Fader {
+    const fader = new Fader(patch.channel, mappingOf(this.projector.settings.model, patch), this.projector);
+    const rival = this.faders.find(({ name }) => name === fader.name);
+    if (!rival) return fader;
+    throw new ProjectorError(
+      "BAD_CONFIG",
+      `${rival.name} is on channel ${rival.channel} already. Give it one channel.`,
+    );
+  }
+
+  /** What one frame changes goes out in the order of a cue. */
+  private inOrder(faders: readonly Fader[]): readonly Fader[] {
+    if (faders.length < 2) return faders;
+    const look = Object.fromEntries(faders.map(({ name, value }) => [name, value]));
+    const orders = planCue(this.projector.settings.model, look);
+    return orders.flatMap(({ command }) => faders.filter(({ name }) => name === command.name));
+  }
+
+  private setAlarm(): void {
+    const wakeAt = Math.min(...this.faders.map((fader) => fader.wakeAt));
+    if (wakeAt === Infinity || this.closed) this.alarm.stop();
+    else this.alarm.start(Math.max(0, wakeAt - now()), () => this.wake());
+  }
+
+  private wake(): void {
+    this.due = this.faders.filter((fader) => fader.wakeAt <= now());
+    if (this.due.length > 0) this.onDue();
+    else this.setAlarm();
+  }
+}
