@@ -1,8 +1,70 @@
-import { firstGiven } from "./lib/fleet";
-import { commandNode } from "./lib/flow-node";
+import type { Node, NodeAPI, NodeInitializer } from "node-red";
+import { textOf } from "../src/catalog/value";
+import { ProjectorError } from "../src/errors";
+import { dispatch } from "../src/fleet/dispatch";
 import { runCue } from "../src/show/cue";
+import type { CueCall, CueEnding, CuePart } from "../src/show/cue-list";
+import { cues } from "./lib/cues";
+import { firstGiven, type Definition, type Message } from "./lib/fleet";
+import { FlowNode, type Send } from "./lib/flow-node";
 
-export = commandNode("projector-cue", {
-  work: (msg, definition, caller) => (projector) =>
-    runCue(projector, firstGiven(definition.value, msg.payload), caller),
-});
+class CueNode extends FlowNode {
+  /** Who waits for the messages that came by the cue's id. */
+  private readonly calls = new Map<Message, (ending: CueEnding) => void>();
+
+  constructor(RED: NodeAPI, node: Node, definition: Definition) {
+    super(RED, node, definition);
+    if (this.aim.member) this.light.follow(this.aim.member);
+    this.onInput(async (msg, send) => {
+      try {
+        await this.play(msg, send);
+        this.answer(msg, {});
+      } catch (error) {
+        this.answer(msg, { error: error as Error, failed: msg.failed as CueEnding["failed"] });
+        throw error;
+      }
+    });
+    const id = textOf(definition.cueId)?.trim();
+    if (id) this.enlist({ id, name: node.name ?? "", run: (call) => this.deliver(id, call) });
+  }
+
+  private async play(msg: Message, send: Send): Promise<void> {
+    const targets = this.aim.targets(msg.projector);
+    const look = firstGiven(this.definition.value, msg.payload);
+    const ending = await dispatch(targets, (projector) => runCue(projector, look, this.caller));
+    this.conclude(ending, msg, send);
+    if (!ending.output) return;
+    if (targets.several) this.light.count(targets.members.length, targets.members.length);
+    else this.light.value(ending.output.payload);
+  }
+
+  private enlist(part: CuePart): void {
+    cues.add(part);
+    this.onClose(() => {
+      cues.remove(part);
+      const error = new ProjectorError("CANCELLED", `Cue ${part.id} was redeployed or stopped before it had finished.`);
+      for (const msg of this.calls.keys()) this.answer(msg, { error });
+    });
+  }
+
+  private deliver(cueId: string, call: CueCall): Promise<CueEnding> {
+    const msg: Message = { cueId, ...(call === "arm" && { armOnly: true }) };
+    return new Promise((resolve) => {
+      this.calls.set(msg, resolve);
+      this.node.receive(msg);
+    });
+  }
+
+  private answer(msg: Message, ending: CueEnding): void {
+    this.calls.get(msg)?.(ending);
+    this.calls.delete(msg);
+  }
+}
+
+const register: NodeInitializer = (RED) => {
+  RED.nodes.registerType("projector-cue", function (this: Node, definition: Definition) {
+    new CueNode(RED, this, definition);
+  });
+};
+
+export = register;
