@@ -1,14 +1,14 @@
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
 const { launchBrowser, openPage } = require("../support/browser");
 const { allNodes, examples } = require("./library");
 const { openVenue } = require("./venue");
 
-/** The dashboard comes last, because its buttons switch every example's projectors. */
-const exercises = {
-  ...require("./exercises/nodes"),
-  ...require("./exercises/shows"),
-  ...require("./exercises/dashboard"),
-};
+/** Each file in exercises/ exports exercises by their example's name. The dashboard's come last: they switch every projector. */
+const isLast = (file) => Number(file === "dashboard.js");
+const files = fs.readdirSync(path.join(__dirname, "exercises")).sort((a, b) => isLast(a) - isLast(b));
+const exercises = files.flatMap((file) => Object.entries(require(`./exercises/${file}`)));
 
 describe("the examples, side by side in a real Node-RED", function () {
   this.timeout(60_000);
@@ -32,7 +32,7 @@ describe("the examples, side by side in a real Node-RED", function () {
   });
 
   it("each have an exercise", () => {
-    assert.deepEqual(Object.keys(exercises).sort(), Object.keys(examples).sort());
+    assert.deepEqual(exercises.map(([name]) => name).sort(), Object.keys(examples).sort());
   });
 
   it("start without an error, and switch nothing on", async () => {
@@ -40,7 +40,7 @@ describe("the examples, side by side in a real Node-RED", function () {
     assert.doesNotMatch(venue.runtime.log, /\[error\]/);
   });
 
-  for (const [name, exercise] of Object.entries(exercises)) {
+  for (const [name, exercise] of exercises) {
     it(name, async function () {
       const start = venue.runtime.log.length;
       await exercise(venue.example(name), venue, () => browser(this));

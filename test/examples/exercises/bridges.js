@@ -1,7 +1,5 @@
-// The examples that run a show or a building.
+// The examples that a broker, show software or a lighting desk drives.
 const assert = require("node:assert/strict");
-const fs = require("node:fs");
-const path = require("node:path");
 const mqtt = require("mqtt");
 const { until } = require("../../support/system");
 
@@ -98,53 +96,5 @@ module.exports = {
 
     await example.press("Open, full");
     await venue.reaches("Backdrop", "lightOutput", 100);
-  },
-
-  async "building-schedule"(example) {
-    const all = (look) => ({ Entrance: look, "East wing": look, "West wing": look });
-    await example.expect("done", [
-      ["Open at 09:30", all({ power: "on", shutter: "open" })],
-      ["Close at 18:00", all({ power: "off" })],
-    ]);
-    assert.deepEqual(example.seen("needs a visit"), []);
-  },
-
-  async "fault-and-lamp-alerts"(example, { frail }) {
-    const alerts = (name) =>
-      example
-        .seen("alert")
-        .filter(({ topic }) => topic === name)
-        .map(({ payload }) => payload);
-    await until(() => alerts("Planetarium").length > 0 && alerts(frail.name).length > 0);
-    await example.expect("alert", [
-      ["Pretend a fault", "Pretend: error: Fan stopped"],
-      ["Pretend a repair", "Pretend: cleared, error: Fan stopped"],
-      [frail.overheat, `${frail.name}: error: ${frail.faultText}`],
-      [frail.unplug, `${frail.name}: offline`],
-      [frail.plugIn, `${frail.name}: cleared, offline`],
-      [frail.coolDown, `${frail.name}: cleared, error: ${frail.faultText}`],
-    ]);
-    assert.deepEqual(alerts("Planetarium"), ["Planetarium: lamp past 1000 hours"]);
-    assert.deepEqual(alerts("Workshop"), []);
-    assert.equal(alerts(frail.name).filter((text) => text.includes("lamp")).length, 1);
-  },
-
-  async "backup-and-clone"(example, venue) {
-    await example.press("Switch on");
-    await venue.reaches("Spare", "power", "on");
-    await example.press("Adjust");
-    await venue.reaches("Original", "lightOutput", 70);
-    await example.answer("Back up", "saved");
-    const file = path.join(venue.folder, "projector-backup.json");
-    const backup = JSON.parse(fs.readFileSync(file, "utf8"));
-    assert.equal(backup.contrast, 12);
-
-    assert.notDeepEqual(await venue.read("Spare", "settings"), backup);
-    await example.answer("Clone", "applied");
-    assert.deepEqual(await venue.read("Spare", "settings"), backup);
-
-    fs.writeFileSync(file, `\ufeff${JSON.stringify({ ...backup, contrast: -3 })}\r\n`, "utf16le");
-    await example.answer("Restore", "applied");
-    assert.deepEqual(await venue.read("pair", "contrast"), { Original: -3, Spare: 12 });
   },
 };
