@@ -15,8 +15,17 @@ export interface Route {
   readonly method: "get" | "post";
   readonly path: string;
   readonly permissions: readonly string[];
-  /** Gives the JSON to answer with, or a promise of it. */
+  /** Gives the JSON or the `Content` to answer with, or a promise of it. */
   answer(request: Request, RED: NodeAPI): unknown;
+}
+
+/** An answer that is not JSON. With a file name, a browser saves it. */
+export class Content {
+  constructor(
+    readonly type: string,
+    readonly body: string | Buffer,
+    readonly fileName?: string,
+  ) {}
 }
 
 export class Refusal extends Error {

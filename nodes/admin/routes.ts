@@ -1,4 +1,4 @@
-import type { Request, RequestHandler } from "express";
+import type { Request, RequestHandler, Response } from "express";
 import type { NodeAPI } from "node-red";
 import { isList } from "../../src/catalog/value";
 import { messageOf } from "../../src/errors";
@@ -8,7 +8,7 @@ import { fleet } from "../lib/fleet";
 import { commandsOf } from "./command-facts";
 import { isButton, liveView, press } from "./live";
 import { objectionTo } from "./objections";
-import { bodyOf, memberOf, modelsOf, READ, Refusal, WRITE, type Route } from "./route";
+import { bodyOf, Content, memberOf, modelsOf, READ, Refusal, WRITE, type Route } from "./route";
 import { BRIDGE_ROUTES } from "./bridge-routes";
 import { INVENTORY_ROUTES } from "./inventory-routes";
 import { SETUP_ROUTES } from "./setup-routes";
@@ -45,12 +45,19 @@ export const ROUTES: readonly Route[] = [
   ...INVENTORY_ROUTES,
 ];
 
+function reply(response: Response, answer: unknown): void {
+  if (answer instanceof Content) {
+    if (answer.fileName) response.attachment(answer.fileName);
+    response.type(answer.type).set("X-Frame-Options", "SAMEORIGIN").send(answer.body);
+  } else response.json(answer);
+}
+
 export function addAdminRoutes(RED: NodeAPI): void {
   for (const route of ROUTES) {
     const guards = route.permissions.map((permission) => RED.auth.needsPermission(permission));
     const respond: RequestHandler = async (request, response) => {
       try {
-        response.json(await route.answer(request, RED));
+        reply(response, await route.answer(request, RED));
       } catch (error) {
         response.status(error instanceof Refusal ? error.status : 500).json({ message: messageOf(error) });
       }
