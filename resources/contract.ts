@@ -12,11 +12,18 @@ export interface ConnectionFacts {
 export interface ModelFacts {
   readonly name: string;
   readonly make: string;
+  /** The make, as the `protocol` property spells it. */
+  readonly protocol: string;
+  /** The pattern of unlisted names that it stands in for. */
+  readonly alsoServes?: string | undefined;
   readonly family: string;
   /** It stands for every model of its make that no family lists. */
   readonly generic: boolean;
   readonly addressed: boolean;
   readonly baudRate?: number | undefined;
+  readonly parity: string;
+  readonly holdSeconds: number;
+  readonly rawExample: string;
   /** Present where the login has a user name. */
   readonly username?: string | undefined;
   readonly connections: Readonly<Partial<Record<string, ConnectionFacts>>>;

@@ -2,14 +2,19 @@ import type { Facts, ModelFacts } from "../../resources/contract";
 import { DEFAULTS } from "../../src/projector/settings";
 import { findModel, MODELS, type Model } from "../../src/protocols/models";
 
-function factsOf({ name, family, make, connections }: Model): ModelFacts {
+function factsOf({ name, family, make, protocol, alsoServes, connections }: Model): ModelFacts {
   return {
     name,
     make: make.name,
+    protocol,
+    alsoServes,
     family: family.title,
-    generic: name === make.name.toLowerCase(),
+    generic: name === protocol,
     addressed: family.addressed ?? false,
     baudRate: make.baudRate,
+    parity: make.parity ?? "none",
+    holdSeconds: make.holdSeconds ?? DEFAULTS.holdSeconds,
+    rawExample: make.rawExample,
     username: make.defaultUsername,
     connections: Object.fromEntries(
       connections.map((kind) => [
@@ -23,5 +28,5 @@ function factsOf({ name, family, make, connections }: Model): ModelFacts {
 export const facts = (): Facts => ({ models: MODELS.map(factsOf), defaults: DEFAULTS });
 
 export const modelsNamed = (names: readonly unknown[]): Model[] => [
-  ...new Set(names.flatMap((name) => (typeof name === "string" ? (findModel(name) ?? []) : []))),
+  ...new Set(names.flatMap((name) => (typeof name === "string" ? (findModel(name)?.listed ?? []) : []))),
 ];

@@ -14,11 +14,6 @@ const POWER: Words = { on: "power.on", off: "power.off", toggle: "power.toggle" 
 const SHUTTER: Words = { open: "shutter.open", close: "shutter.close", toggle: "shutter.toggle" };
 const POLLING: Words = { refresh: "status.refresh", pause: "status.pause", resume: "status.resume" };
 const WHOLE: Words = { status: "query.status", capabilities: "query.capabilities", settings: "query.settings" };
-const RAW_EXAMPLES: Words = {
-  Panasonic: "OSH:1",
-  Hitachi: "BE EF 03 06 00 19 D3 02 00 00 60 00 00",
-  PJLink: "%1POWR ?",
-};
 
 const choicesOf = (words: Words): Choice[] =>
   Object.entries(words).map(([value, key]) => ({ value, label: t(key), note: value }));
@@ -88,8 +83,8 @@ export const raw = flowNode({
   prepare(form) {
     form.input("value").placeholder = t("value.from", { property: "msg.payload" });
     form.watch(() => {
-      const makes = new Set(modelsToOffer(form.properties).map((model) => findModel(model)?.make ?? ""));
-      const examples = [...makes].map((make) => `${make}: ${RAW_EXAMPLES[make] ?? ""}`);
+      const models = modelsToOffer(form.properties).flatMap((model) => findModel(model) ?? []);
+      const examples = new Set(models.map(({ make, rawExample }) => `${make}: ${rawExample}`));
       form.hint("value", [t("raw.hint"), ...examples].join("\n"));
     });
   },

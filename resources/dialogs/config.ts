@@ -151,6 +151,8 @@ function prepare(form: Form): void {
 export const config = {
   ...editable({ fields, prepare }, "node-config-input"),
   category: "config",
+  // Groups and messages use a projector without a node that refers to it.
+  hasUsers: false,
   credentials: { username: { type: "text" }, password: { type: "password" } },
   paletteLabel: () => t("title.config"),
   label(this: EditorNode): string {

@@ -95,7 +95,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
 
   add(id: string, properties: Properties): Member {
     const read = new PropertyReader(properties);
-    const name = read.text("name") || this.unusedName(read.text("model") || "projector");
+    const name = read.text("name") || this.unusedName(read.text("model") || read.text("protocol") || "projector");
     const listed = isList(properties.groups) ? properties.groups.join() : read.text("groups");
     const groups = listed
       .split(",")

@@ -2,7 +2,7 @@ import { switchType } from "../catalog/types/choice";
 import { numberOf, textOf } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import type { Connection } from "../protocols/family";
-import { findModel, MAKES, type Model } from "../protocols/models";
+import { findModel, PROTOCOLS, type Model } from "../protocols/models";
 import type { Login } from "../protocols/protocol";
 import { PARITIES, type SerialSettings } from "../transport/serial";
 import { isBlank } from "../catalog/input";
@@ -108,10 +108,11 @@ function readAddress(read: PropertyReader, model: Model, connection: Connection)
 }
 
 function readModel(read: PropertyReader): Model {
-  const model = findModel(read.text("model"));
+  const protocol = read.text("protocol") && read.oneOf("protocol", PROTOCOLS);
+  const model = findModel(read.text("model"), protocol);
   if (model) return model;
-  const examples = MAKES.flatMap(({ families }) => families.flatMap(({ models }) => models.slice(0, 1)));
-  throw read.bad("model", `the model printed on the unit or a generic one, such as ${examples.join(", ")}`);
+  const advice = `set "protocol" where that does not tell the make: ${PROTOCOLS.join(", ")}`;
+  throw read.bad("model", `the model printed on the unit, and ${advice}`);
 }
 
 export function readSettings(properties: Properties): Settings {

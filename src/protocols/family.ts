@@ -20,6 +20,11 @@ export interface Family {
   readonly title: string;
   /** As printed on the unit. */
   readonly models: readonly string[];
+  /**
+   * The unlisted names that it serves too, such as `/^PT-/` on a generic family. It meets the name in upper case,
+   * without the make's own name in front, and where no listed model matches. The family's first model stands in.
+   */
+  readonly alsoServes?: RegExp;
   /** Beside the simulator, which every model has. */
   readonly connections: readonly Exclude<Connection, "simulator">[];
   /** Its serial frames carry a projector ID. */

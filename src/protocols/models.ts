@@ -1,25 +1,36 @@
 import { Catalog } from "../catalog/catalog";
-import { fold } from "../catalog/value";
 import type { Connection, Family } from "./family";
-import { hitachi } from "./hitachi";
-import { panasonic } from "./panasonic";
-import { pjlink } from "./pjlink";
+import { MAKES } from "./makes";
+import { ModelNames } from "./model-names";
 import type { Framing, Make } from "./protocol";
 
-export const MAKES: readonly Make[] = [panasonic, hitachi, pjlink];
+export { MAKES };
+
+/** A make as the `protocol` property spells it, which is also the name of its generic model. */
+export const protocolOf = (make: Make): string => make.name.toLowerCase();
 
 export class Model {
+  /** The listed model whose commands it has: itself, the PT-RZ670 for a PT-RZ670B, or a generic one. */
+  readonly listed: Model;
   private built: Catalog | undefined;
 
   constructor(
+    /** For display only. */
     readonly name: string,
     readonly family: Family,
     readonly make: Make,
-  ) {}
+    listed?: Model,
+  ) {
+    this.listed = listed ?? this;
+  }
+
+  get protocol(): string {
+    return protocolOf(this.make);
+  }
 
   /** Built on first use, and shared by every projector of the model. */
   get catalog(): Catalog {
-    return (this.built ??= new Catalog(this.family.menus(this.name)));
+    return (this.listed.built ??= new Catalog(this.family.menus(this.listed.name)));
   }
 
   get connections(): Connection[] {
@@ -30,16 +41,28 @@ export class Model {
   framing(connection: Connection): Framing {
     return connection === "lan" || !this.family.connections.includes("serial") ? "lan" : "serial";
   }
+
+  get alsoServes(): string | undefined {
+    return this.family.alsoServes?.source;
+  }
 }
 
 export const MODELS: readonly Model[] = MAKES.flatMap((make) =>
   make.families.flatMap((family) => family.models.map((name) => new Model(name, family, make))),
 );
 
-/** Whatever its case and hyphens, with or without its `PT-` or `CP-`. */
-export function findModel(name: string): Model | undefined {
-  const key = fold(name);
-  return MODELS.find((model) => key === fold(model.name) || key === fold(model.name.replace(/^\w+-/, "")));
+export const PROTOCOLS: readonly string[] = MAKES.map(protocolOf);
+
+const names = new ModelNames(MODELS);
+
+/**
+ * The model for whatever is printed on a unit, within a protocol where one is given. Undefined where the name tells
+ * nothing and there is no protocol, or there is no such protocol.
+ */
+export function findModel(printed: string, protocol = ""): Model | undefined {
+  const listed = names.serving(printed, protocol);
+  if (!listed || printed.trim() === "" || names.spelled(printed) === listed) return listed;
+  return new Model(printed.trim(), listed.family, listed.make, listed);
 }
 
 const OTHER_GREETINGS: readonly (readonly [string, RegExp])[] = [

@@ -218,7 +218,7 @@ describe("the rules for every flow node", () => {
   });
 
   const badSettings = [
-    { model: "PT-XYZ" },
+    { model: "XYZ-1" },
     { model: "" },
     { connection: "" },
     { model: "PT-F300" },
