@@ -58,21 +58,6 @@ describe("frames", () => {
     ]);
   });
 
-  it("sends no binary command on LAN, and asks ERRS2 for the faults", async () => {
-    const device = scripted(
-      { model: "PT-D5700", connection: "lan" },
-      { greeting: "NTCONTROL 0\r", answer: () => "00ERRS2=\r" },
-    );
-    const projector = rig.projector(device);
-    const outcomes = await rig.outcomes(
-      set(projector, "lensZoom", "in-fast"),
-      projector.raw("FE FE"),
-      projector.query("faults"),
-    );
-    assert.deepEqual(outcomes, ["UNSUPPORTED", "UNSUPPORTED", []]);
-    assert.deepEqual(device.written, ["00QVX:ERRS2\r"]);
-  });
-
   const errors = [
     ["PT-RZ670", "serial", "", { "\x02ER401\x03": "UNAVAILABLE", "\x02ER402\x03": "REJECTED" }],
     [

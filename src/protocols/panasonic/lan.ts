@@ -1,11 +1,29 @@
-import { digest, foreignGreeting, LineSplitter } from "../bytes";
-import type { Dialect, Login, Session, SessionHost } from "../protocol";
-import { answers, errorIn, textReply } from "./replies";
+import { digest, foreignGreeting, LineSplitter, toHex } from "../bytes";
+import type { Dialect, Login, Reply, Request, Session, SessionHost } from "../protocol";
+import { answers, binaryReply, errorIn, textReply } from "./replies";
+import { serialFrame } from "./serial";
 
 const GREETING = /NTCONTROL\s*(?:0|([12])\s+(\S+))/i;
 
 export function lanDigest(algorithm: "md5" | "sha256", { username, password }: Login, nonce: string): string {
   return digest(algorithm, `${username}:${password}:${nonce}`);
+}
+
+/** Behind the header `01`, a binary command is its serial frame written out in hex. */
+function lanFrame({ body, binary }: Request): string {
+  return binary ? `01${toHex(serialFrame({ body, binary })).toLowerCase()}\r` : `00${body}\r`;
+}
+
+/** A binary header, then STX, the ID, the data and ETX. Captures show the header `21`. */
+const BINARY_REPLY = /^[02]102[\dA-F]{2}((?:[\dA-F]{2})+)03$/;
+
+function lanReply(line: string): Reply {
+  const [bytes, text] = [`${line}\r`, line.trimStart()];
+  if (text.startsWith("00")) return textReply(bytes, text.slice(2));
+  const data = BINARY_REPLY.exec(text.trimEnd().toUpperCase())?.[1];
+  if (data !== undefined) return binaryReply(bytes, data);
+  // Any other line answers nothing, unless it is an error.
+  return { bytes, text, error: errorIn(text.replace(/^[02]1/, "")), unframed: true };
 }
 
 function lanSession(host: SessionHost, login: Login): Session {
@@ -26,14 +44,11 @@ function lanSession(host: SessionHost, login: Login): Session {
   return {
     start: () => undefined,
     discard: () => lines.discard(),
-    frame: ({ body }) => ({ digest: hash ?? "", bytes: `00${body}\r` }),
+    frame: (request) => ({ digest: hash ?? "", bytes: lanFrame(request) }),
     receive(bytes) {
       for (const line of lines.push(bytes)) {
-        const text = line.trimStart();
         if (hash === undefined) greet(line);
-        else if (text.startsWith("00")) host.reply(textReply(`${line}\r`, text.slice(2)));
-        // Only an error comes without the 00. Any other such line answers nothing.
-        else host.reply({ bytes: `${line}\r`, text, error: errorIn(text), unframed: true });
+        else host.reply(lanReply(line));
       }
     },
   };
