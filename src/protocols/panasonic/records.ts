@@ -22,6 +22,9 @@ export interface Codes extends Traits {
 /** The number format of a subcommand: `+00001`. */
 export const SUB_NUMBER: NumberFormat = { digits: 5, sign: "always" };
 
+/** A value that was measured for one unit. */
+export const CALIBRATION: Traits = { perUnit: true, warning: "overwritesCalibration" };
+
 export function query(codes: Codes, type: Reading): Query | undefined {
   const { sub, only, printed, standby, replyPrefix = sub && `${sub}=`, compose } = codes;
   const body = codes.get ?? (sub && only !== "set" ? `QVX:${sub}` : undefined);

@@ -76,7 +76,7 @@ export const setupMenu = ({ wireless }: ModelTraits): Menu => ({
     }),
     installation: choice({ get: "QSP", values: INSTALLATIONS, standby: true }),
     highAltitudeMode: onOff({ get: "QFM", standby: true }),
-    emulate: choice({ sub: "EMUI0", confirm: true, values: { default: "1", d3500: "2" } }),
+    emulate: choice({ sub: "EMUI0", confirm: true, perUnit: true, values: { default: "1", d3500: "2" } }),
     filterRewindInterval: choice({ set: "MFS", values: { "100h": ["1", "100"], "400h": ["2", "400"] } }),
     filterRewindAll: finalAction("MFS", "0", "Rewind all of the filter"),
     wirelessLanOff: wireless ? finalAction("ORC", "1", "Wireless LAN off") : undefined,

@@ -37,14 +37,17 @@ const interfaceBoxInputs = inputListReading([
 ]);
 
 /** These change the network port's mode, speed or address, which can cut off control over LAN. */
-const LINK_SETTING = { standby: true, confirm: true };
+const LINK_SETTING = { standby: true, confirm: true, perUnit: true };
+
+/** Two projectors with one name or one Art-Net address cannot be told apart. */
+const IDENTITY = { standby: true, perUnit: true };
 
 export function networkMenu(model: Rz670Model): Menu {
   const linkModes = model === "panasonic" ? LATER_LINK_MODES : LINK_MODES;
   return {
     title: "Network",
     commands: {
-      projectorName: setting({ sub: "NCGS8", standby: true }, textType(12, "PROJECTOR1")),
+      projectorName: setting({ sub: "NCGS8", ...IDENTITY }, textType(12, "PROJECTOR1")),
       digitalLinkMode: choice({ label: "DIGITAL LINK mode", sub: "DKMI1", values: linkModes, ...LINK_SETTING }),
       duplexEthernet: choice({ label: "Duplex (Ethernet)", sub: "DKDI1", values: DUPLEX, ...LINK_SETTING }),
       duplexDigitalLink: choice({ label: "Duplex (DIGITAL LINK)", sub: "DKDI2", values: DUPLEX, ...LINK_SETTING }),
@@ -73,10 +76,10 @@ export function networkMenu(model: Rz670Model): Menu {
       ),
       digitalLinkInputs: readOnly({ label: "DIGITAL LINK inputs", sub: "DL1S1", standby: true }, interfaceBoxInputs),
       artNet: choice({ label: "Art-Net", sub: "DANI1", values: ART_NET_MODES, ...LINK_SETTING }),
-      artNetStartAddress: range({ label: "Art-Net start address", sub: "DANI3", min: 1, max: 501, standby: true }),
-      artNetNet: range({ label: "Art-Net net", sub: "DANI4", min: 0, max: 127, standby: true }),
-      artNetSubNet: range({ label: "Art-Net sub net", sub: "DANI5", min: 0, max: 15, standby: true }),
-      artNetUniverse: range({ label: "Art-Net universe", sub: "DANI6", min: 0, max: 15, standby: true }),
+      artNetStartAddress: range({ label: "Art-Net start address", sub: "DANI3", min: 1, max: 501, ...IDENTITY }),
+      artNetNet: range({ label: "Art-Net net", sub: "DANI4", min: 0, max: 127, ...IDENTITY }),
+      artNetSubNet: range({ label: "Art-Net sub net", sub: "DANI5", min: 0, max: 15, ...IDENTITY }),
+      artNetUniverse: range({ label: "Art-Net universe", sub: "DANI6", min: 0, max: 15, ...IDENTITY }),
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { CommandRecord, Menu } from "../../../catalog/command";
-import { range } from "../records";
+import { CALIBRATION, range } from "../records";
 
-const wheelIndex = (sub: string): CommandRecord => range({ sub, min: 0, max: 511, initial: 256 });
+const wheelIndex = (sub: string): CommandRecord => range({ sub, min: 0, max: 511, initial: 256, ...CALIBRATION });
 
 /** The query's heading and the change say `CWII0`; the query's rows say `CWII1`. */
 function colorWheelIndex(): CommandRecord {

@@ -82,7 +82,10 @@ export function setupMenu(model: Rz670Model): Menu {
   return {
     title: "Projector setup",
     commands: {
-      projectorId: setting({ label: "Projector ID", set: "RIS", standby: true, confirm: true }, projectorId),
+      projectorId: setting(
+        { label: "Projector ID", set: "RIS", standby: true, confirm: true, perUnit: true },
+        projectorId,
+      ),
       responseIdAll: onOff({
         label: "Response (ID ALL)",
         set: "RVS",
@@ -90,6 +93,7 @@ export function setupMenu(model: Rz670Model): Menu {
         initial: true,
         standby: true,
         confirm: true,
+        perUnit: true,
       }),
       installation: choice({ set: "OIL", get: "QSP", values: INSTALLATIONS, standby: true }),
       coolingCondition: choice({
@@ -114,7 +118,13 @@ export function setupMenu(model: Rz670Model): Menu {
       brightnessControlCalibrationTime: setting({ sub: "BTMI1", standby: "get" }, calibrationTimeType),
       brightnessControlCalibrationMessage: onOff({ sub: "BMGI1", initial: true, standby: "get" }),
       brightnessControlApply: action("VXX:BCSI0=+00001"),
-      standbyMode: choice({ sub: "STMI0", values: { normal: "0", eco: "3" }, standby: true }),
+      standbyMode: choice({
+        sub: "STMI0",
+        values: { normal: "0", eco: "3" },
+        standby: true,
+        perUnit: true,
+        warning: "cutsOffControl",
+      }),
       noSignalShutOff: setting({ set: "OAF", get: "QAF", standby: "set" }, shutOffMinutes),
       startupInput: startupInput(model),
       startupInputDigitalLink: choice({
