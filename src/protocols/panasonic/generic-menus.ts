@@ -1,7 +1,10 @@
 import type { Menu, Query } from "../../catalog/command";
 import { powerType } from "../../catalog/types/choice";
+import { lensMemories, lensPositions } from "./later/lens";
+import { signalCommands } from "./later/signal";
 import { powerWithLampStatus } from "./power";
 import { action, onOff, range, readOnly, SUB_NUMBER } from "./records";
+import { SUB_MAX } from "./rz670/image/pixels";
 import { menus as rz670Menus } from "./rz670/menus";
 import { rz670SelfCheck } from "./rz670/self-check";
 import { cappedLightHours, hoursQuery, lightHours, RUNTIME_HOURS } from "./rz670/status";
@@ -15,6 +18,9 @@ function firstOf(query: Query, ...rest: Query[]): Query {
   return next ? { ...query, otherwise: firstOf(next, ...others) } : query;
 }
 
+const ANY_SHIFT = { min: -SUB_MAX, max: SUB_MAX };
+const ANY_TRAVEL = { min: 0, max: SUB_MAX };
+
 /** What the generic model adds to the PT-RZ670's menus or replaces in them, by the menu's title. */
 const ADDITIONS: Readonly<Record<string, Menu["commands"]>> = {
   Basic: {
@@ -26,7 +32,12 @@ const ADDITIONS: Readonly<Record<string, Menu["commands"]>> = {
       decrement: action("AUD").execute,
     },
   },
+  Lens: {
+    ...lensPositions({ horizontal: ANY_SHIFT, vertical: ANY_SHIFT, focus: ANY_TRAVEL, zoom: ANY_TRAVEL }),
+    ...lensMemories(10),
+  },
   Status: {
+    ...signalCommands,
     powerStatus: readOnly(
       { sub: "POWI1", standby: true, compose: (valueOf) => `POWI1=${powerStates.encode(valueOf("power"))}` },
       powerStates,
