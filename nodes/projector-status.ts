@@ -2,7 +2,9 @@ import type { Node, NodeAPI, NodeInitializer } from "node-red";
 import { fold } from "../src/catalog/value";
 import { ProjectorError, quote } from "../src/errors";
 import { dispatch } from "../src/fleet/dispatch";
-import type { Member } from "../src/fleet/fleet";
+import type { Member, Targets } from "../src/fleet/fleet";
+import { metricsOf } from "../src/fleet/metrics";
+import { readReport } from "../src/fleet/report";
 import { plain } from "../src/catalog/input";
 import type { Projector } from "../src/projector/projector";
 import type { Status } from "../src/projector/state";
@@ -10,7 +12,7 @@ import { firstGiven, fleet, type Definition, type Message } from "./lib/fleet";
 import { FlowNode, type Send } from "./lib/flow-node";
 import { STATE_TEXTS } from "./lib/status-light";
 
-const ACTIONS = ["refresh", "pause", "resume"] as const;
+const ACTIONS = ["refresh", "pause", "resume", "report", "metrics"] as const;
 
 /** Anything but text, such as an Inject node's timestamp, asks for a refresh. */
 function actionOf(given: unknown): (typeof ACTIONS)[number] {
@@ -24,10 +26,13 @@ function actionOf(given: unknown): (typeof ACTIONS)[number] {
 }
 
 class StatusNode extends FlowNode {
-  private readonly paused = new Set<Projector>();
+  private readonly paused = new Map<Member, Projector>();
   /** The changes that a refresh has just found. They go out on its message, not on one of their own. */
   private readonly found = new Map<Member, { status: Status; changed: string[] }>();
   private readonly refreshing = new Map<Member, number>();
+  /** Both are kept up as projectors change, since a large fleet is slow to count. */
+  private readonly watched = new Set<Member>();
+  private readonly online = new Set<Member>();
   private upkeep: NodeJS.Immediate | undefined;
 
   constructor(
@@ -36,39 +41,52 @@ class StatusNode extends FlowNode {
     definition: Definition,
   ) {
     super(RED, node, definition);
-    const onChange = (member: Member, status: Status, changed: string[]): void => {
-      if (this.aim.covers(member)) this.changed(member, status, changed);
-    };
-    const onFleet = (): void => this.soon();
-    if (this.aim.member) {
-      const { member } = this.aim;
-      const own = (status: Status, changed: string[]): void => this.changed(member, status, changed);
-      this.light.follow(member, "power");
-      member.on("change", own);
-      this.onClose(() => member.off("change", own));
-    } else {
-      fleet.on("change", onChange).on("joined", onFleet).on("left", onFleet);
-      this.onClose(() => fleet.off("change", onChange).off("joined", onFleet).off("left", onFleet));
-    }
+    const { member: own } = this.aim;
+    if (own) this.followOne(own);
+    else this.followFleet();
     this.onClose(() => {
       clearImmediate(this.upkeep);
-      for (const projector of this.paused) projector.poller.resume();
+      for (const projector of this.paused.values()) projector.poller.resume();
     });
     this.onInput((msg, send) => this.handle(msg, send));
 
     // A node that is deployed beside running projectors starts with what is known of them.
-    for (const member of this.watched()) {
+    for (const member of this.watched) {
       const { status } = member;
       if (status.online || member.problem) this.found.set(member, { status, changed: Object.keys(status) });
     }
     this.soon();
   }
 
-  private watched(): Member[] {
-    return this.aim.member ? [this.aim.member] : fleet.members.filter((member) => this.aim.covers(member));
+  private followOne(member: Member): void {
+    const onChange = (status: Status, changed: string[]): void => this.changed(member, status, changed);
+    this.watched.add(member);
+    this.light.follow(member, "power");
+    member.on("change", onChange);
+    this.onClose(() => member.off("change", onChange));
+  }
+
+  private followFleet(): void {
+    const onChange = (member: Member, status: Status, changed: string[]): void => {
+      if (this.watched.has(member)) this.changed(member, status, changed);
+    };
+    const onJoined = (member: Member): void => {
+      if (!this.aim.covers(member)) return;
+      this.watched.add(member);
+      if (member.status.online) this.online.add(member);
+      this.soon();
+    };
+    const onLeft = (member: Member): void => {
+      for (const members of [this.watched, this.online, this.paused]) members.delete(member);
+      this.soon();
+    };
+    fleet.members.forEach(onJoined);
+    fleet.on("change", onChange).on("joined", onJoined).on("left", onLeft);
+    this.onClose(() => fleet.off("change", onChange).off("joined", onJoined).off("left", onLeft));
   }
 
   private changed(member: Member, status: Status, changed: string[]): void {
+    this.online[status.online ? "add" : "delete"](member);
     this.announce(member);
     this.found.set(member, { status, changed });
     if (!this.refreshing.has(member)) this.announce(member);
@@ -95,26 +113,38 @@ class StatusNode extends FlowNode {
   }
 
   private showState(): void {
-    const watched = this.watched();
     if (this.paused.size > 0) this.light.show("grey", "ring", STATE_TEXTS.paused);
     else if (this.aim.member) this.light.state(this.aim.member, "power");
-    else this.light.count(watched.filter(({ status }) => status.online).length, watched.length);
+    else this.light.count(this.online.size, this.watched.size);
   }
 
   private async handle(msg: Message, send: Send): Promise<void> {
     const action = actionOf(firstGiven(this.definition.value, msg.payload));
     const targets = this.aim.targets(firstGiven(msg.projector, "*"));
+    if (action === "report" || action === "metrics") return this.sumUp(action, targets, msg, send);
     const { error, failed } = await dispatch(targets, async (projector, _several, member) => {
       if (action === "refresh")
         await this.refresh(member, targets.several ? this.RED.util.cloneMessage(msg) : msg, send);
       else {
         projector.poller[action]();
-        this.paused[action === "pause" ? "add" : "delete"](projector);
+        if (action === "pause") this.paused.set(member, projector);
+        else this.paused.delete(member);
       }
       return { command: action, value: true };
     });
     this.soon();
     this.conclude({ error, failed }, msg, send);
+  }
+
+  /** One message for all targets. Only a name that matches nothing is a failure: an offline projector is news. */
+  private async sumUp(action: "report" | "metrics", targets: Targets, msg: Message, send: Send): Promise<void> {
+    const { members, unknown } = targets;
+    const payload = action === "report" ? await readReport(members, this.caller) : metricsOf(members);
+    const failed = Object.fromEntries(unknown.map((name) => [name, "UNKNOWN_PROJECTOR" as const]));
+    this.conclude({ failed: unknown.length > 0 ? failed : undefined }, msg, send);
+    send(Object.assign(msg, { payload }));
+    if (unknown.length > 0)
+      throw new ProjectorError("PARTIAL", `No projector or group is called ${quote(unknown.join(", "))}.`);
   }
 
   private async refresh(member: Member, msg: Message, send: Send): Promise<void> {
