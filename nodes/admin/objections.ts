@@ -1,11 +1,12 @@
 import type { Objection, Properties } from "../../resources/contract";
 import { mappingOf } from "../../src/bridges/dmx/chart";
-import { actionsOf, settingType } from "../../src/catalog/command";
+import { settingType } from "../../src/catalog/command";
+import { actionMeant } from "../../src/catalog/spelling";
 import { fold, isList, isRecord, textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
 import { planCue } from "../../src/show/cue-plan";
 import { isBlank } from "../../src/catalog/input";
-import { checkWish, findCommand, findReadable, TOGGLE } from "../../src/projector/change";
+import { checkWish, findCommand, findReadable, findSpelling, TOGGLE } from "../../src/projector/change";
 import type { Model } from "../../src/protocols/models";
 import { pastedBytes } from "../../src/protocols/pasted";
 import { modelsNamed } from "./facts";
@@ -24,15 +25,16 @@ const readable: Check = (model, { command }) => {
   if (!WHOLE_QUERIES.includes(fold(textOf(command) ?? ""))) findReadable(model, command);
 };
 
+const reads = (action: unknown): boolean => fold(textOf(action) ?? "") === "get";
+
 const offersAction: Check = (model, { command, action }) => {
   if (isBlank(command)) return;
-  const found = findCommand(model, command);
-  if (actionsOf(found).some((offered) => offered === fold(textOf(action) ?? ""))) return;
-  checkWish(model, { command, action, confirm: true });
+  if (reads(action)) findReadable(model, command);
+  else actionMeant(findSpelling(model, command), action);
 };
 
 const takesValue: Check = (model, { command, action, value }) => {
-  if (isBlank(command) || action === "get") return;
+  if (isBlank(command) || reads(action)) return;
   if (isBlank(action) && !settingType(findCommand(model, command))) return;
   checkWish(model, { command, action, value, confirm: true });
 };

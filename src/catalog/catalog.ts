@@ -9,6 +9,7 @@ import {
   type Menu,
   type Query,
 } from "./command";
+import { bareBody, spellingOf, type Spelling } from "./spelling";
 import { fold, type Value } from "./value";
 
 /** What a request's body means. A change whose parameter makes no sense has `valid: false`. */
@@ -33,14 +34,15 @@ function spellOut(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-const bareBody = (body: string): string => body.replace(/[:=\s]+$/, "");
+/** A final underscore is kept: `VXX:LOPI2_` adds where `VXX:LOPI2` sets. */
+const keyOf = (text: string): string => fold(text) + (text.trim().endsWith("_") ? "_" : "");
 
 /** The commands of one model, found by name, by the manual's code or by a request's body. */
 export class Catalog {
   readonly commands: readonly Command[];
   /** What the frames of a command with a password in its value hold, echoes included. */
   readonly secretCodes: readonly string[];
-  private readonly byKey = new Map<string, Command>();
+  private readonly byKey = new Map<string, { readonly command: Command; readonly code: string | undefined }>();
   private readonly queries = new Map<string, Meaning>();
   private readonly changes: ChangeEntry[] = [];
 
@@ -54,7 +56,7 @@ export class Catalog {
       secret && set ? [set.body.replace(/^.*:/, "")] : [],
     );
     for (const command of this.commands) {
-      this.index(command.name, command);
+      this.index(command);
       for (const query of queriesOf(command)) {
         if (!this.queries.has(query.body)) this.queries.set(query.body, { command, action: "get", query });
       }
@@ -63,14 +65,20 @@ export class Catalog {
         if (change) this.changes.push({ command, action, change });
       }
     }
-    for (const [body, { command }] of this.queries) this.index(body, command);
-    for (const { change, command } of this.changes) this.index(bareBody(change.body), command);
+    for (const [body, { command }] of this.queries) this.index(command, body);
+    for (const { change, command } of this.changes) this.index(command, bareBody(change.body));
     this.indexCodes();
     this.changes.sort((a, b) => b.change.body.length - a.change.body.length);
   }
 
   find(nameOrCode: string): Command | undefined {
-    return this.byKey.get(fold(nameOrCode));
+    return this.entryOf(nameOrCode)?.command;
+  }
+
+  /** The command, with the actions and the value that a code narrows it to. */
+  lookUp(nameOrCode: string): Spelling | undefined {
+    const entry = this.entryOf(nameOrCode);
+    return entry && spellingOf(entry.command, entry.code);
   }
 
   /** Commands whose name or code holds the text, to suggest after a miss. */
@@ -96,8 +104,13 @@ export class Catalog {
     return invalid;
   }
 
-  private index(key: string, command: Command): void {
-    if (key && !this.byKey.has(fold(key))) this.byKey.set(fold(key), command);
+  private entryOf(nameOrCode: string) {
+    return this.byKey.get(keyOf(nameOrCode)) ?? this.byKey.get(fold(nameOrCode));
+  }
+
+  private index(command: Command, code?: string): void {
+    const key = keyOf(code ?? command.name);
+    if (key && !this.byKey.has(key)) this.byKey.set(key, { command, code });
   }
 
   /** A code that several commands change names none of them: a guess would change the wrong setting. */
@@ -107,7 +120,7 @@ export class Catalog {
       for (const code of codesOf(command)) owners.set(code, [...(owners.get(code) ?? []), command]);
     }
     for (const [code, [first, ...others]] of owners) {
-      if (first && (others.length === 0 || first.get?.codes.includes(code))) this.index(code, first);
+      if (first && (others.length === 0 || first.get?.codes.includes(code))) this.index(first, code);
     }
   }
 }

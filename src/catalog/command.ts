@@ -27,6 +27,8 @@ export type Requests<T> = Generator<Query | string, T, Value>;
 export interface Change extends Operation {
   /** The parameter that follows the body. */
   readonly type?: ValueType | undefined;
+  /** The value that each code stands for, where each value has a code of its own that is not its whole body. */
+  readonly fixes?: Readonly<Record<string, Value>> | undefined;
   /** Makes the change, where that takes more than its one request. */
   readonly perform?: ((value: Value | undefined) => Requests<void>) | undefined;
 }

@@ -27,6 +27,19 @@ export interface ValueType extends Reading {
   readonly step?: number | undefined;
   /** The values are names for codes, so a generic model may pass on a code that the list lacks. */
   readonly coded?: boolean | undefined;
+  /** It is a bare number that could mean two values, where a code that the list lacks may be one of them. */
+  isAmbiguous?(text: string): boolean;
+  /** The parts of a value that is an object. */
+  readonly fields?: Readonly<Record<string, ValueType>> | undefined;
+  /** Where the choices or limits have grown: the narrower type, which a DMX channel keeps spanning. */
+  readonly charted?: ValueType | undefined;
+}
+
+/** One of the type's values, or else a wire code of the shape that a generic model sends on. */
+export function parseOrPassOn(type: ValueType, input: unknown, passesOn: RegExp | undefined): Value | undefined {
+  const text = textOf(input) ?? "";
+  if (!type.coded || typeof input === "boolean" || !passesOn?.test(text)) return type.parse(input);
+  return type.isAmbiguous?.(text) ? undefined : (type.parse(input) ?? text);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -16,6 +16,9 @@ export type Capability = {
   /** What `set` takes, in words. */
   expects?: string;
   confirm?: true;
+  /** A restore leaves it alone on any other unit. */
+  perUnit?: true;
+  warning?: Command["warning"];
 };
 
 export type Capabilities = { model: string; inputs: readonly Value[]; commands: Capability[] };
@@ -31,6 +34,8 @@ function capabilityOf(command: Command): Capability {
     unit,
     expects,
     confirm: command.confirm || undefined,
+    perUnit: command.perUnit || undefined,
+    warning: command.warning,
   });
   const given = Object.fromEntries(details.filter(([, detail]) => detail !== undefined));
   return { name, label, menu, codes: codesOf(command), actions: actionsOf(command), ...given };

@@ -1,5 +1,6 @@
-import { actionsOf, bodyOf, CHANGE_ACTIONS, settingType, type ChangeAction, type Command } from "../catalog/command";
-import { fold, numberOf, textOf, type Value, type ValueType } from "../catalog/value";
+import { bodyOf, settingType, type ChangeAction, type Command } from "../catalog/command";
+import { actionMeant, isSetting, valueMeant, type Spelling } from "../catalog/spelling";
+import { fold, numberOf, parseOrPassOn, textOf, type Value, type ValueType } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import type { Model } from "../protocols/models";
 import { isBlank, plain } from "../catalog/input";
@@ -38,10 +39,10 @@ export const TOGGLE = "toggle";
 const TOGGLING = ["power", "shutter"];
 const FADES = { open: "shutterFadeIn", closed: "shutterFadeOut" };
 
-export function findCommand({ catalog, name: model }: Model, given: unknown): Command {
+export function findSpelling({ catalog, name: model }: Model, given: unknown): Spelling {
   const text = textOf(plain(given))?.trim() ?? "";
-  const command = catalog.find(text);
-  if (command) return command;
+  const spelling = catalog.lookUp(text);
+  if (spelling) return spelling;
   if (!text) throw new ProjectorError("INVALID_VALUE", `The command is ${quote(given)}. Give its name or its code.`);
   const similar = catalog
     .similar(text)
@@ -51,23 +52,20 @@ export function findCommand({ catalog, name: model }: Model, given: unknown): Co
   throw new ProjectorError("UNSUPPORTED", `The model ${model} has no command ${quote(text)}. ${advice}`);
 }
 
+export const findCommand = (model: Model, given: unknown): Command => findSpelling(model, given).command;
+
 export function findReadable(model: Model, given: unknown): Command {
   const command = findCommand(model, given);
   if (command.get) return command;
   throw new ProjectorError("UNSUPPORTED", `${command.name} cannot be read on this model.`);
 }
 
-function findAction(command: Command, given: unknown): ChangeAction {
-  const offered = actionsOf(command);
-  const fallback = offered.includes("set") ? "set" : "execute";
-  const action = isBlank(given) ? fallback : CHANGE_ACTIONS.find((name) => name === fold(textOf(plain(given)) ?? ""));
-  if (!action)
-    throw new ProjectorError("INVALID_VALUE", `${quote(given)} is no action. Use one of ${CHANGE_ACTIONS.join(", ")}.`);
-  if (offered.includes(action)) return action;
-  throw new ProjectorError(
-    "UNSUPPORTED",
-    `${command.name} cannot ${action} on this model. Its actions: ${offered.join(", ")}.`,
-  );
+/** The command behind a fader, which must take any of its values. */
+export function findSetting(model: Model, given: unknown): Command {
+  const spelling = findSpelling(model, given);
+  const { command, code } = spelling;
+  if (code === undefined || isSetting(spelling)) return command;
+  throw new ProjectorError("UNSUPPORTED", `${code} does not set ${command.name} to any value. Give the name instead.`);
 }
 
 export function invalidValue({ name, secret }: Command, given: unknown, expects: string): ProjectorError {
@@ -80,8 +78,7 @@ export function invalidValue({ name, secret }: Command, given: unknown, expects:
 
 /** One of the type's values, or a wire code that a generic model sends on. */
 export function acceptedValue({ family }: Model, type: ValueType, input: unknown): Value | undefined {
-  const passedOn = type.coded && typeof input === "string" && family.passesOn?.test(input) ? input : undefined;
-  return type.parse(input) ?? passedOn;
+  return parseOrPassOn(type, input, family.passesOn);
 }
 
 function parseValue(model: Model, command: Command, type: ValueType, input: unknown): Value | undefined {
@@ -110,8 +107,9 @@ function checkFade(model: Model, value: Value | undefined, { fade, fadeIfAble }:
 
 /** Throws a coded error for anything that should not be sent. */
 export function checkWish(model: Model, wish: Wish): Order {
-  const command = findCommand(model, wish.command);
-  const action = findAction(command, wish.action);
+  const spelling = findSpelling(model, wish.command);
+  const { command } = spelling;
+  const action = actionMeant(spelling, wish.action);
   if (command.confirm && !wish.confirm) {
     const risk = "erases something or can cut off control";
     throw new ProjectorError(
@@ -121,11 +119,12 @@ export function checkWish(model: Model, wish: Wish): Order {
   }
   const change = command[action];
   const type = action === "set" ? settingType(command) : change?.type;
-  const input = type && plain(wish.value);
+  const input = type && valueMeant(spelling, plain(wish.value));
   let value = type && parseValue(model, command, type, input);
   const nameable = command.name === "input" && model.catalog.find("inputNames") !== undefined;
-  const named = nameable && value === undefined && typeof input === "string" && /^\P{Cc}{1,128}$/u.test(input.trim());
-  if (named) value = input.trim();
+  const text = typeof input === "boolean" ? "" : (textOf(input)?.trim() ?? "");
+  const named = nameable && value === undefined && /^\P{Cc}{1,128}$/u.test(text);
+  if (named) value = text;
   if (type && value === undefined) throw invalidValue(command, input, type.expects);
   const fade = command.name === "shutter" ? checkFade(model, value, wish) : undefined;
   const body = change && !change.perform && !named && !fade && value !== TOGGLE ? bodyOf(change, value) : undefined;

@@ -1,9 +1,9 @@
-import { settingType } from "../catalog/command";
+import { isAction } from "../catalog/spelling";
 import { isRecord, type Value } from "../catalog/value";
 import { ProjectorError, quote, summary } from "../errors";
 import type { Model } from "../protocols/models";
 import { plain, plainJson } from "../catalog/input";
-import { checkWish, findCommand, type Order } from "../projector/change";
+import { checkWish, findSpelling, type Order } from "../projector/change";
 
 const sets = (name: string, value: Value) => (order: Order) => order.command.name === name && order.value === value;
 
@@ -28,14 +28,15 @@ function stageOf(order: Order): number {
 }
 
 function checkSetting(model: Model, name: string, value: unknown): Order {
-  const command = findCommand(model, name);
-  if (!settingType(command) && command.execute && !command.confirm && plain(value) !== true) {
+  const spelling = findSpelling(model, name);
+  const { command, code = command.name } = spelling;
+  if (isAction(spelling) && !command.confirm && ![true, spelling.value ?? true].includes(plain(value) as Value)) {
     throw new ProjectorError(
       "INVALID_VALUE",
-      `${command.name} is an action, and ${quote(value)} is not a value of it. Use true.`,
+      `${code} is an action, and ${quote(value)} is not a value of it. Use true.`,
     );
   }
-  return checkWish(model, { command: command.name, value });
+  return checkWish(model, { command: name, value });
 }
 
 /** Checks every setting of a cue, and puts them in order. One error tells of all that are wrong. */

@@ -1,4 +1,5 @@
 import { fold, numberOf, textOf, type Value, type ValueType } from "../value";
+import { isBareNumber, meaningsOf, type Choice } from "./bare-number";
 
 /** Each name with its wire code, or with its code and then the labels that are accepted for it too. */
 export type Choices = Readonly<Record<string, string | readonly [code: string, ...labels: string[]]>>;
@@ -13,15 +14,9 @@ export interface ChoiceOptions {
   readonly initial?: Value | undefined;
 }
 
-interface Entry {
-  readonly value: Value;
-  readonly code: string;
-  readonly labels: readonly string[];
-}
-
 const isNumeric = (text: string): boolean => numberOf(text) !== undefined;
 
-function entriesOf(choices: Choices): Entry[] {
+function entriesOf(choices: Choices): Choice[] {
   const entries = Object.entries(choices).map(([value, spec]) => {
     const [code, ...labels] = typeof spec === "string" ? [spec] : spec;
     return { value, code, labels };
@@ -31,14 +26,17 @@ function entriesOf(choices: Choices): Entry[] {
   return reordered ? entries.sort((a, b) => a.code.length - b.code.length || (a.code < b.code ? -1 : 1)) : entries;
 }
 
-function listType(entries: readonly Entry[], { reported = {}, closed, hex, initial }: ChoiceOptions): ValueType {
+function listType(
+  entries: readonly Choice[],
+  { reported = {}, closed, hex = false, initial }: ChoiceOptions,
+): ValueType {
   const known = [...entries, ...entriesOf(reported)];
   const numberIn = (text: string): number | undefined => {
     if (!hex) return numberOf(text);
     const digits = /^(?:0x)?([\da-f]{1,4})h?$/i.exec(text.trim())?.[1];
     return digits === undefined ? undefined : parseInt(digits, 16);
   };
-  const withNumber = (list: readonly Entry[], number: number | undefined): Entry | undefined =>
+  const withNumber = (list: readonly Choice[], number: number | undefined): Choice | undefined =>
     number === undefined ? undefined : list.find(({ code }) => numberIn(code) === number);
 
   const spellings = new Map<string, Value>();
@@ -61,16 +59,25 @@ function listType(entries: readonly Entry[], { reported = {}, closed, hex, initi
     initial: initial ?? values[0] ?? "",
     expects: `one of ${values.map(textOf).join(", ")}`,
     parse(input) {
-      const text = textOf(input);
+      const text = textOf(input)?.trim();
       if (text === undefined) return undefined;
       if (namedByNumber && isNumeric(text)) {
         const named = values.find((value) => numberOf(value) === Number(text));
         const worded = entries.filter(({ value }) => numberOf(value) === undefined);
         return named ?? withNumber(worded, numberIn(text))?.value;
       }
-      if (hex && typeof input === "number") return withNumber(entries, input)?.value;
-      const spoken = input === true ? "on" : input === false ? "off" : text;
-      return spellings.get(fold(text)) ?? spellings.get(fold(spoken)) ?? withNumber(entries, numberIn(text))?.value;
+      if (isBareNumber(text)) {
+        const [meaning, ...others] = meaningsOf(text, entries, hex);
+        return others.length === 0 ? meaning : undefined;
+      }
+      const key = fold(text);
+      const spoken = key === "true" ? "on" : key === "false" ? "off" : key;
+      return spellings.get(key) ?? spellings.get(spoken) ?? withNumber(entries, numberIn(text))?.value;
+    },
+    isAmbiguous(text) {
+      if (!isBareNumber(text) || namedByNumber) return false;
+      const unlisted = hex && !withNumber(entries, numberIn(text));
+      return meaningsOf(text, entries, hex).length > (unlisted ? 0 : 1);
     },
     encode: (value) => known.find((entry) => entry.value === value)?.code ?? textOf(value) ?? "",
     decode(wire) {
@@ -85,11 +92,18 @@ export function choiceType(choices: Choices, options: ChoiceOptions = {}): Value
   return listType(entriesOf(choices), options);
 }
 
+/** What the manual prints for the two states, where that is not off and on. */
+export interface SwitchLabels {
+  readonly offLabels?: readonly string[] | undefined;
+  readonly onLabels?: readonly string[] | undefined;
+}
+
 /** An on/off setting, as a boolean. 1 and 0 mean on and off even where the wire counts otherwise. */
-export function switchType(off = "0", on = "1", options: ChoiceOptions = {}): ValueType {
+export function switchType(off = "0", on = "1", options: ChoiceOptions & SwitchLabels = {}): ValueType {
+  const { offLabels = [], onLabels = [] } = options;
   const entries = [
-    { value: false, code: off, labels: ["off", "0", "no", "disable", "disabled"] },
-    { value: true, code: on, labels: ["on", "1", "yes", "enable", "enabled"] },
+    { value: false, code: off, labels: ["off", "0", "no", "disable", "disabled", "turn off", ...offLabels] },
+    { value: true, code: on, labels: ["on", "1", "yes", "enable", "enabled", "turn on", ...onLabels] },
   ];
   return { ...listType(entries, { ...options, closed: true }), expects: "true or false (on or off, 1 or 0)" };
 }
@@ -98,7 +112,7 @@ export function switchType(off = "0", on = "1", options: ChoiceOptions = {}): Va
 export function powerType(codes: { off: string; on: string; warming?: string; cooling?: string }): ValueType {
   const { off, on, ...transitions } = codes;
   return choiceType(
-    { off: [off, "0", "false", "standby"], on: [on, "1", "true"] },
+    { off: [off, "0", "false", "standby", "turn off"], on: [on, "1", "true", "turn on"] },
     { reported: transitions, closed: true },
   );
 }
@@ -106,8 +120,8 @@ export function powerType(codes: { off: string; on: string; warming?: string; co
 /** `shutter`, on any make: "on" closes it, as in the manuals. */
 export function shutterType(open: string, closed: string): ValueType {
   const choices: Choices = {
-    open: [open, "0", "false", "off", "opened"],
-    closed: [closed, "1", "true", "on", "close"],
+    open: [open, "0", "false", "off", "turn off", "opened"],
+    closed: [closed, "1", "true", "on", "turn on", "close"],
   };
   return choiceType(choices, { closed: true });
 }

@@ -24,6 +24,7 @@ export function fieldsType(fields: Readonly<Record<string, ValueType>>, separato
   }
 
   return {
+    fields,
     initial: Object.fromEntries(entries.map(([name, type]) => [name, type.initial])),
     expects: `an object with ${entries.map(([name, type]) => `${name} (${type.expects})`).join(", ")}`,
     parse: (input) => gather(partsOf(input), (type, part) => type.parse(part)),
