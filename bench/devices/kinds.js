@@ -40,7 +40,11 @@ function rz670({ connection }) {
   const model = findModel("PT-RZ670");
   const device = new Device(model, { power: "on" });
   return () => {
-    const responder = model.make.responder([device], { framing: model.framing(connection), auth: "none" });
+    const responder = model.make.responder([device], {
+      framing: model.framing(connection),
+      auth: "none",
+      quirks: new Set(),
+    });
     const answer = (request) => responder.receive(request)[0].respond();
     return { greeting: responder.greeting, terminator: connection === "lan" ? "\r" : "\x03", answer };
   };

@@ -25,6 +25,8 @@ export interface Device {
 /** The projector's end of a connection, for the simulator. */
 export interface Responder {
   readonly greeting: Bytes;
+  /** The make's own ways to misbehave, as `--misbehave` names them, each with what it does. */
+  readonly quirks?: Readonly<Record<string, string>>;
   receive(bytes: Bytes): Turn[];
 }
 
@@ -44,4 +46,6 @@ export interface ResponderOptions {
   readonly framing: Framing;
   readonly auth: "none" | LoginKind;
   readonly login: Login;
+  /** The ways to misbehave that are switched on. They can change while a connection is open. */
+  readonly quirks: ReadonlySet<string>;
 }

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
+import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { numberOf } from "../catalog/value";
 import { messageOf } from "../errors";
 import { findModel, MODELS } from "../protocols/models";
-import { NAMED_MISBEHAVIOURS } from "./misbehaviour";
+import { COMMON_QUIRKS } from "./misbehaviour";
+import { operate, OPERATIONS } from "./operate";
 import { listen } from "./server";
 import { Simulator } from "./simulator";
 
@@ -21,8 +23,12 @@ const USAGE = `Usage: projector-simulator --model <model> [options]
   --warmup <seconds>    default: 2
   --cooling <seconds>   default: 2
   --reply-ms <number>   the time before each reply (default: 0)
-  --misbehave <kind>    ${Object.keys(NAMED_MISBEHAVIOURS).join(", ")}; may be repeated
+  --misbehave <kind>    may be repeated; --help with --model also lists that make's own kinds
+  --interactive         take lines from the keyboard: ${OPERATIONS}
   --verbose             print every request`;
+
+const usage = (kinds: readonly (readonly [string, string])[]): string =>
+  [USAGE, "", "Ways to misbehave:", ...kinds.map(([kind, does]) => `  ${kind.padEnd(27)}${does}`)].join("\n");
 
 const text = { type: "string" } as const;
 const flag = { type: "boolean" } as const;
@@ -45,10 +51,11 @@ async function main(): Promise<string> {
     options: {
       ...{ model: text, connection: text, port: text, host: text, password: text, username: text, auth: text },
       ...{ ids: text, power: text, warmup: text, cooling: text, "reply-ms": text },
-      ...{ misbehave: { type: "string", multiple: true }, verbose: flag, list: flag, help: flag },
+      ...{ misbehave: { type: "string", multiple: true }, interactive: flag, verbose: flag, list: flag, help: flag },
     },
   });
-  if (values.help) return USAGE;
+  if (values.help && values.model === undefined)
+    return usage(Object.entries(COMMON_QUIRKS).map(([kind, { does }]) => [kind, does]));
   if (values.list) return MODELS.map(({ name }) => name).join("\n");
   if (values.model === undefined) throw new Error(USAGE);
   const model = findModel(values.model);
@@ -70,14 +77,15 @@ async function main(): Promise<string> {
     warmupMs: amount("warmup", values.warmup, 1000),
     coolingMs: amount("cooling", values.cooling, 1000),
     replyMs: amount("reply-ms", values["reply-ms"]),
+    misbehave: values.misbehave,
   });
-  const kinds = (values.misbehave ?? []).map((kind) => oneOf("misbehave", kind, Object.keys(NAMED_MISBEHAVIOURS)));
-  simulator.misbehaviours = kinds.flatMap((kind) => NAMED_MISBEHAVIOURS[kind] ?? []);
+  if (values.help) return usage(Object.entries(simulator.offered));
   if (values.verbose) simulator.onRequest = (body) => console.log(body);
 
   const host = values.host ?? "127.0.0.1";
   const idleCloseMs = make.ports[connection] === undefined ? 0 : 30_000;
   const { port } = await listen(simulator, amount("port", values.port) ?? make.ports[connection], host, idleCloseMs);
+  if (values.interactive) createInterface(process.stdin).on("line", (line) => console.log(operate(simulator, line)));
   return `Simulating ${model.name} (${connection}, login: ${auth}) on ${host}:${port}`;
 }
 

@@ -61,6 +61,17 @@ export class Device {
     else this.values.set(name, value);
   }
 
+  /** A key of the remote control, which does nothing while it warms or cools, and only switches on in standby. */
+  press(name: string, value: Value): void {
+    if (this.power === "on" || (this.power === "off" && name === "power")) this.setValue(name, value);
+  }
+
+  /** It is in standby at once, without cooling. */
+  loseMains(): void {
+    this.target = "off";
+    this.steadyAt = 0;
+  }
+
   handle(body: string): Outcome {
     const meaning = this.model.catalog.identify(body);
     if (!meaning) return { refused: "unknown" };

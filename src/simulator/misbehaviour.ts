@@ -1,5 +1,24 @@
+import type { Turn } from "../protocols/responder";
 import type { Bytes } from "../transport/transport";
-import type { Misbehaviour, Response } from "./simulator";
+import type { Device } from "./device";
+
+/** What goes back for one request. */
+export interface Response {
+  /** Each is written on its own. */
+  readonly chunks: readonly Bytes[];
+  readonly delayMs: number;
+  readonly hangUp: boolean;
+}
+
+/** Where a request has arrived. */
+export interface Place {
+  readonly devices: readonly Device[];
+  /** The requests on its connection so far, itself included. */
+  readonly requests: number;
+}
+
+/** Stands between a request and its response. It calls `behave` to have the request carried out as usual. */
+export type Misbehaviour = (turn: Turn, behave: () => Response, place: Place) => Response;
 
 const NOTHING: Response = { chunks: [], delayMs: 0, hangUp: false };
 
@@ -41,14 +60,34 @@ export const refuse =
 /** Misbehaves only for requests that match, and only so many times. */
 export function when(pattern: RegExp, misbehaviour: Misbehaviour, times = Infinity): Misbehaviour {
   let left = times;
-  return (turn, behave) => (pattern.test(turn.body ?? "") && left-- > 0 ? misbehaviour(turn, behave) : behave());
+  return (turn, behave, place) =>
+    pattern.test(turn.body ?? "") && left-- > 0 ? misbehaviour(turn, behave, place) : behave();
 }
 
-/** The ones that the command line offers. */
-export const NAMED_MISBEHAVIOURS: Readonly<Record<string, Misbehaviour>> = {
-  "close-after-reply": hangUpAfterReply,
-  "split-replies": replyBytewise,
-  noise: precede("\0\n"),
-  busy: refuse("busy"),
-  silent: ignore,
+/** Carries the request out. If that changed the input, a muted picture shows again. */
+const liftMuteOnInput: Misbehaviour = (_turn, behave, { devices }) => {
+  const before = devices.map((device) => device.valueOf("input"));
+  const response = behave();
+  for (const [index, device] of devices.entries()) {
+    const latching = device.model.catalog.find("shutter")?.latching;
+    if (!latching && device.valueOf("input") !== before[index]) device.setValue("shutter", "open");
+  }
+  return response;
+};
+
+const ignoreAllButFirst: Misbehaviour = (_turn, behave, { requests }) => (requests > 1 ? NOTHING : behave());
+
+/** The ways in which any make can misbehave. Those without `acts` concern the port itself, not a request. */
+export const COMMON_QUIRKS: Readonly<Record<string, { readonly does: string; readonly acts?: Misbehaviour }>> = {
+  "close-after-reply": { does: "it hangs up after each reply", acts: hangUpAfterReply },
+  "split-replies": { does: "replies come a byte at a time", acts: replyBytewise },
+  noise: { does: "stray bytes come before each reply", acts: precede("\0\n") },
+  busy: { does: "it is always busy", acts: refuse("busy") },
+  silent: { does: "it never answers", acts: ignore },
+  "deaf-after-first": { does: "it answers one command a connection, and never hangs up", acts: ignoreAllButFirst },
+  "input-lifts-mute": { does: "a change of input lifts its picture mute", acts: liftMuteOnInput },
+  echo: { does: "the line echoes what is sent, and then the projector answers" },
+  "echo-only": { does: "the line echoes what is sent, with no projector behind it" },
+  "late-greeting": { does: "its greeting or nonce comes 0.7 s after connecting" },
+  "network-off-in-standby": { does: "its network port is down in standby" },
 };

@@ -11,6 +11,10 @@ export interface Listening {
 export async function listen(simulator: Simulator, port = 0, host = "127.0.0.1", idleCloseMs = 0): Promise<Listening> {
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (socket) => {
+    if (!simulator.reachable) {
+      socket.resetAndDestroy();
+      return;
+    }
     sockets.add(socket);
     const connection = simulator.accept({
       write: (bytes) => socket.writable && socket.write(bytes, "latin1"),

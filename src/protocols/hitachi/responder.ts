@@ -7,6 +7,8 @@ import { loginDigest } from "./session";
 
 const REFUSALS = { unknown: NAK, parameter: NAK, state: CANNOT + word(0), busy: BUSY + word(0) };
 
+const QUIRKS = { "login-every-command": "it wants the password's hash before every command" };
+
 function replyBytes(outcome: Outcome): Bytes {
   if ("refused" in outcome) return REFUSALS[outcome.refused];
   return outcome.reply === undefined ? ACK : DATA + word(parseInt(outcome.reply, 16));
@@ -14,7 +16,7 @@ function replyBytes(outcome: Outcome): Bytes {
 
 export function responder(
   [device]: readonly [Device, ...Device[]],
-  { framing, auth, login }: ResponderOptions,
+  { framing, auth, login, quirks }: ResponderOptions,
 ): Responder {
   const nonce = auth === "none" ? "" : randomBytes(4).toString("hex");
   const wrapping = framing === "lan" ? 2 : 0;
@@ -24,7 +26,8 @@ export function responder(
   function turn(before: Bytes, packet: Bytes): Turn {
     const frame = packet.slice(wrapping, wrapping + FRAME_BYTES);
     const id = wrapping ? packet.slice(-1) : "";
-    loggedIn ||= before.endsWith(loginDigest(nonce, login));
+    if (auth !== "none" && quirks.has("login-every-command")) loggedIn = false;
+    loggedIn ||= before.toLowerCase().endsWith(loginDigest(nonce, login));
     if (!loggedIn) {
       device.logins.refused++;
       return { respond: () => LOGIN_REFUSED + id };
@@ -39,6 +42,7 @@ export function responder(
 
   return {
     greeting: nonce,
+    quirks: QUIRKS,
     receive(bytes) {
       const turns: Turn[] = [];
       rest += bytes;
