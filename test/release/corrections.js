@@ -2,6 +2,25 @@
 // otherwise report; a correction without it lies outside the record, and has its test in its own area.
 module.exports = [
   {
+    was: "A code that stands for one value or one step (PON, POF, AUU, DZD, VXX:LOPI2_) could send another code.",
+    is: "It sends that code, or is refused.",
+    covers: /^\S+ (power as PON|digitalZoom as DZD|volume as AU[UD]): .* is \["(INVALID_VALUE|UNSUPPORTED)"\]$/,
+  },
+  {
+    was: "A query's code, such as QPW, changed its setting in a cue, on a DMX channel, or with no action given.",
+    is: "It is UNSUPPORTED there.",
+  },
+  {
+    was: "A bare number was a wire code where the menu counts otherwise: Hitachi's colorTemperature 1 was 3 LOW.",
+    is: "It is refused.",
+    covers: /^\S+ (lampSelect|colorTemperature) set "?[12]"?: .* is \["INVALID_VALUE"\]$/,
+  },
+  {
+    was: 'A Hitachi read a number as decimal and its digits as hex: input 11 was the network, and "11" HDBaseT.',
+    is: "Digits that name two choices are refused. The name, 0x11 and 11h are taken.",
+    covers: /^(CP-\w+|hitachi) \w+ set "?\d\d"?: .* is \["INVALID_VALUE"\]$/,
+  },
+  {
     was: "Panasonic's binary commands (the self check, the PT-D5700's lens) were UNSUPPORTED on `lan`.",
     is: "They are sent as hex text.",
   },
