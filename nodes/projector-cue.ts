@@ -1,12 +1,13 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
 import { textOf } from "../src/catalog/value";
 import { ProjectorError } from "../src/errors";
-import { dispatch } from "../src/fleet/dispatch";
-import { runCue } from "../src/show/cue";
+import type { Work } from "../src/fleet/dispatch";
+import { armCue } from "../src/show/arming";
 import type { CueCall, CueEnding, CuePart } from "../src/show/cue-list";
+import { runCueOrRestore } from "../src/show/restore";
 import { cues } from "./lib/cues";
 import { firstGiven, type Definition, type Message } from "./lib/fleet";
-import { FlowNode, type Send } from "./lib/flow-node";
+import { FlowNode, isArmOnly, type Send } from "./lib/flow-node";
 
 class CueNode extends FlowNode {
   /** Who waits for the messages that came by the cue's id. */
@@ -29,13 +30,12 @@ class CueNode extends FlowNode {
   }
 
   private async play(msg: Message, send: Send): Promise<void> {
-    const targets = this.aim.targets(msg.projector);
     const look = firstGiven(this.definition.value, msg.payload);
-    const ending = await dispatch(targets, (projector) => runCue(projector, look, this.caller));
-    this.conclude(ending, msg, send);
-    if (!ending.output) return;
-    if (targets.several) this.light.count(targets.members.length, targets.members.length);
-    else this.light.value(ending.output.payload);
+    const armOnly = isArmOnly(msg);
+    const options = { sameUnit: msg.sameUnit === true };
+    const work: Work = (projector) =>
+      armOnly ? armCue(projector, look, this.caller) : runCueOrRestore(projector, look, this.caller, options);
+    await this.carryOut(msg, send, work, armOnly);
   }
 
   private enlist(part: CuePart): void {

@@ -4,8 +4,8 @@ import { commandNode } from "./lib/flow-node";
 
 export = commandNode("projector-input", {
   shows: "input",
-  work(msg, definition, caller) {
-    const wish = { command: "input", value: firstGiven(definition.value, msg.payload) };
-    return changeWork(wish, caller);
+  work(msg, definition, caller, armOnly) {
+    const change = { command: "input", value: firstGiven(definition.value, msg.payload) };
+    return changeWork(change, caller, armOnly);
   },
 });

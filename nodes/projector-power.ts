@@ -5,9 +5,9 @@ import { commandNode } from "./lib/flow-node";
 
 export = commandNode("projector-power", {
   shows: "power",
-  work(msg, definition, caller) {
+  work(msg, definition, caller, armOnly) {
     const wait = new PropertyReader(definition).flag("wait", true);
-    const wish = { command: "power", value: firstGiven(definition.value, msg.payload), wait };
-    return changeWork(wish, caller);
+    const change = { command: "power", value: firstGiven(definition.value, msg.payload), wait };
+    return changeWork(change, caller, armOnly);
   },
 });

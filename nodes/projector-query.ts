@@ -4,9 +4,11 @@ import { commandNode } from "./lib/flow-node";
 import { runQuery } from "../src/show/query";
 
 export = commandNode("projector-query", {
+  onlyReads: true,
   work(msg, definition, caller) {
-    const payload = plain(msg.payload);
-    const command = firstGiven(definition.command, msg.command, typeof payload === "string" ? payload : "", "status");
+    const named = firstGiven(definition.command, msg.command);
+    const payload = named ?? plain(msg.payload);
+    const command = firstGiven(named, typeof payload === "string" ? payload : "", "status");
     return (projector) => runQuery(projector, command, caller);
   },
 });

@@ -4,9 +4,9 @@ import { commandNode } from "./lib/flow-node";
 
 export = commandNode("projector-shutter", {
   shows: "shutter",
-  work(msg, definition, caller) {
+  work(msg, definition, caller, armOnly) {
     const value = firstGiven(definition.value, msg.payload);
     const fade = firstGiven(definition.fade, msg.fade);
-    return changeWork({ command: "shutter", value, fade }, caller);
+    return changeWork({ command: "shutter", value, fade }, caller, armOnly);
   },
 });

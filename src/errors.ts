@@ -22,6 +22,8 @@ export const REFUSALS: ErrorCode[] = ["UNAVAILABLE", "UNSUPPORTED", "REJECTED", 
 export interface Circumstances {
   /** The projector asked for the command again: it was busy, or the frame arrived garbled. */
   readonly transient?: boolean;
+  /** The projector itself said so, and is therefore online. */
+  readonly answered?: boolean;
   /** The command never left, and whatever waits behind it would fare no better. */
   readonly unreachable?: boolean;
   /** A newer value took its place, which is no failure. */
@@ -55,8 +57,13 @@ export class ProjectorError extends Error {
   }
 }
 
-export function hasCode(error: unknown, ...codes: ErrorCode[]): error is ProjectorError {
-  return error instanceof ProjectorError && codes.includes(error.code);
+export function hasCode<C extends ErrorCode>(error: unknown, ...codes: C[]): error is ProjectorError & { code: C } {
+  return error instanceof ProjectorError && codes.some((code) => code === error.code);
+}
+
+/** The projector answered, and did not do it. */
+export function isRefusal(error: unknown): error is ProjectorError & { circumstances: { unreachable?: false } } {
+  return error instanceof ProjectorError && (error.circumstances.answered === true || REFUSALS.includes(error.code));
 }
 
 /** An error that is not ours can only have come from a reply that nothing expected. */
@@ -82,4 +89,24 @@ export function quote(value: unknown): string {
 /** Several messages as one, of bounded length. */
 export function summary(messages: readonly string[], most = 5): string {
   return messages.slice(0, most).join(" ") + (messages.length > most ? ` (And ${messages.length - most} more.)` : "");
+}
+
+const MOST_NAMES = 4;
+/** Ports, times and counts, in which the messages of one cause differ. */
+const PARTICULARS = /\S*[\d/]\S*/g;
+
+/** Tells of many failures in a few sentences: each cause once, with the names that share it. */
+export function byCause(failures: readonly (readonly [name: string, error: Error])[]): string {
+  const causes = new Map<string, { text: string; others: string[] }>();
+  for (const [name, error] of failures) {
+    const key = codeOf(error) + error.message.replace(PARTICULARS, "");
+    const cause = causes.get(key);
+    if (cause) cause.others.push(name);
+    else causes.set(key, { text: `${name}: ${error.message}`, others: [] });
+  }
+  const sentences = [...causes.values()].map(({ text, others }) => {
+    const more = others.length > MOST_NAMES ? ` and ${others.length - MOST_NAMES} more` : "";
+    return others.length === 0 ? text : `${text} Likewise ${others.slice(0, MOST_NAMES).join(", ")}${more}.`;
+  });
+  return summary(sentences, 3);
 }

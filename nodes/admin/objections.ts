@@ -6,7 +6,7 @@ import { fold, isList, isRecord, textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
 import { planCue } from "../../src/show/cue-plan";
 import { isBlank } from "../../src/catalog/input";
-import { checkWish, findCommand, findReadable, findSpelling, TOGGLE } from "../../src/projector/change";
+import { checkChange, findCommand, findReadable, findSpelling, TOGGLE } from "../../src/projector/change";
 import type { Model } from "../../src/protocols/models";
 import { pastedBytes } from "../../src/protocols/pasted";
 import { modelsNamed } from "./facts";
@@ -19,7 +19,7 @@ const WHOLE_QUERIES = ["status", "capabilities", "settings"];
 const valueOf =
   (command: string): Check =>
   (model, { value }) =>
-    checkWish(model, { command, value });
+    checkChange(model, { command, value });
 
 const readable: Check = (model, { command }) => {
   if (!WHOLE_QUERIES.includes(fold(textOf(command) ?? ""))) findReadable(model, command);
@@ -36,7 +36,7 @@ const offersAction: Check = (model, { command, action }) => {
 const takesValue: Check = (model, { command, action, value }) => {
   if (isBlank(command) || reads(action)) return;
   if (isBlank(action) && !settingType(findCommand(model, command))) return;
-  checkWish(model, { command, action, value, confirm: true });
+  checkChange(model, { command, action, value, confirm: true });
 };
 
 const followsLevels: Check = (model, { channels }) => {
@@ -54,7 +54,7 @@ const CHECKS = new Map<unknown, Readonly<Record<string, Check>>>([
     {
       value: valueOf("shutter"),
       fade: (model, { fade, group }) =>
-        checkWish(model, { command: "shutter", value: TOGGLE, fade, fadeIfAble: !isBlank(group) }),
+        checkChange(model, { command: "shutter", value: TOGGLE, fade, fadeIfAble: !isBlank(group) }),
     },
   ],
   ["projector-query", { command: readable }],

@@ -1,5 +1,7 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
-import { ProjectorError } from "../../src/errors";
+import { isBlank, plain } from "../../src/catalog/input";
+import { switchType } from "../../src/catalog/types/choice";
+import { ProjectorError, quote } from "../../src/errors";
 import { dispatch, type Ending, type Work } from "../../src/fleet/dispatch";
 import { Caller } from "../../src/line/caller";
 import type { StatusKey } from "../../src/projector/state";
@@ -58,8 +60,12 @@ export class FlowNode {
   }
 
   /** Puts an ending on its message, sends that on if there is output, and throws its error. */
-  conclude({ output, failed, error }: Ending, msg: Message, send: Send): void {
+  conclude({ output, failed, skipped, error }: Ending, msg: Message, send: Send): void {
+    // A message that is tried again must not keep the lists of its last try.
+    delete msg.failed;
     if (failed) msg.failed = failed;
+    if (skipped) msg.skipped = skipped;
+    else if (output?.response.command === "cue") delete msg.skipped;
     if (output) {
       msg.payload = output.payload;
       msg.response = output.response;
@@ -67,13 +73,35 @@ export class FlowNode {
     }
     if (error) throw error;
   }
+
+  /** Gives a message's work to its projectors, and sends the result on. When it only arms, its payload stays. */
+  async carryOut(msg: Message, send: Send, work: Work, armOnly = false): Promise<void> {
+    delete msg.failed;
+    const targets = this.aim.targets(msg.projector);
+    const ending = await dispatch(targets, work);
+    const { output } = ending;
+    const armed = output && { payload: msg.payload, response: { ...output.response, armed: true } };
+    this.conclude(armOnly && armed ? { ...ending, output: armed } : ending, msg, send);
+    if (!output || armOnly) return;
+    if (targets.several) this.light.count(targets.members.length, targets.members.length);
+    else this.light.value(output.payload);
+  }
+}
+
+/** A stand-by that is spelled wrongly must not be taken for the go. Throws `INVALID_VALUE`. */
+export function isArmOnly({ armOnly }: Message): boolean {
+  const flag = !isBlank(armOnly) && switchType().parse(plain(armOnly));
+  if (flag !== undefined) return flag === true;
+  throw new ProjectorError("INVALID_VALUE", `msg.armOnly is ${quote(armOnly)}. Use true or false.`);
 }
 
 export interface Behaviour {
   /** The value that the status light follows. */
   readonly shows?: StatusKey;
+  /** It changes nothing, so it has nothing to arm. */
+  readonly onlyReads?: boolean;
   /** The work that a message asks of each of its projectors. */
-  work(msg: Message, definition: Definition, caller: Caller): Work;
+  work(msg: Message, definition: Definition, caller: Caller, armOnly: boolean): Work;
 }
 
 /** A node that gives each message's work to its projectors, and sends the result on. */
@@ -84,12 +112,8 @@ export function commandNode(type: string, behaviour: Behaviour): NodeInitializer
       const { aim, light, caller } = flowNode;
       if (aim.member) light.follow(aim.member, behaviour.shows);
       flowNode.onInput(async (msg, send) => {
-        const targets = aim.targets(msg.projector);
-        const ending = await dispatch(targets, behaviour.work(msg, definition, caller));
-        flowNode.conclude(ending, msg, send);
-        if (!ending.output) return;
-        if (targets.several) light.count(targets.members.length, targets.members.length);
-        else light.value(ending.output.payload);
+        const armOnly = !behaviour.onlyReads && isArmOnly(msg);
+        await flowNode.carryOut(msg, send, behaviour.work(msg, definition, caller, armOnly), armOnly);
       });
     });
   };

@@ -29,6 +29,7 @@ export const STATE_TEXTS = {
   online: "online",
   unknown: "not asked yet",
   held: "waiting for projector",
+  armed: "armed",
   done: "done",
   paused: "polling paused",
   on: "on",
@@ -48,18 +49,29 @@ export class StatusLight {
   private shown = "";
   private countedAt = 0;
   private stop: (() => void) | undefined;
+  private closed = false;
+  private rest = (): void => {
+    this.shown = "";
+    this.node.status({});
+  };
 
   constructor(private readonly node: Node) {}
+
+  private get isArmed(): boolean {
+    return !this.closed && this.shown === `blue ring ${STATE_TEXTS.armed}`;
+  }
 
   /** Shows a projector's state from now on: one of its values, or that it is online. */
   follow(member: Member, key?: StatusKey): void {
     const onChange = (_status: unknown, changed: string[]): void => {
+      if (this.isArmed && !member.problem) return;
       if (changed.includes("online") || (key && changed.includes(key))) this.state(member, key);
     };
     // Status nodes miss what is set while the flow is still starting.
     const first = setImmediate(() => {
       if (!this.shown) this.state(member, key);
     });
+    this.rest = () => this.state(member, key);
     member.on("change", onChange);
     this.stop = () => {
       clearImmediate(first);
@@ -90,7 +102,8 @@ export class StatusLight {
 
   progress(progress: Progress): void {
     if ("held" in progress) this.show("yellow", "ring", STATE_TEXTS.held);
-    else if (!this.shown.startsWith("blue") || now() - this.countedAt >= COUNT_EVERY_MS) {
+    else if ("armed" in progress) this.arm(progress.armed);
+    else if (!this.shown.startsWith("blue dot") || now() - this.countedAt >= COUNT_EVERY_MS) {
       this.countedAt = now();
       this.show("blue", "dot", `${progress.done}/${progress.total}`);
     }
@@ -103,12 +116,19 @@ export class StatusLight {
 
   show(fill: NodeStatusFill, shape: NodeStatusShape, text: string): void {
     const look = `${fill} ${shape} ${text}`;
-    if (look === this.shown) return;
+    if (look === this.shown || this.closed) return;
     this.shown = look;
     this.node.status({ fill, shape, text });
   }
 
+  /** It shows "armed" until the first of its projectors no longer is. */
+  private arm(armed: boolean): void {
+    if (armed) this.show("blue", "ring", STATE_TEXTS.armed);
+    else if (this.isArmed) this.rest();
+  }
+
   close(): void {
+    this.closed = true;
     this.stop?.();
     this.node.status({});
   }

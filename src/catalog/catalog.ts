@@ -42,6 +42,9 @@ export class Catalog {
   readonly commands: readonly Command[];
   /** What the frames of a command with a password in its value hold, echoes included. */
   readonly secretCodes: readonly string[];
+  /** The commands that set the shutter's fade times. */
+  readonly fades: readonly Command[];
+  readonly inputNames: Command | undefined;
   private readonly byKey = new Map<string, { readonly command: Command; readonly code: string | undefined }>();
   private readonly queries = new Map<string, Meaning>();
   private readonly changes: ChangeEntry[] = [];
@@ -55,6 +58,8 @@ export class Catalog {
     this.secretCodes = this.commands.flatMap(({ secret, set }) =>
       secret && set ? [set.body.replace(/^.*:/, "")] : [],
     );
+    this.fades = this.commands.filter(({ fades }) => fades);
+    this.inputNames = this.commands.find(({ namesInputs }) => namesInputs);
     for (const command of this.commands) {
       this.index(command);
       for (const query of queriesOf(command)) {

@@ -1,6 +1,7 @@
 import { isList, isRecord } from "./value";
 import { messageOf, ProjectorError } from "../errors";
 
+export const MAX_PAYLOAD_BYTES = 1_000_000;
 const BYTE_ORDER_MARK = /^\uFEFF/;
 
 /** Text as editors save it: UTF-8 or UTF-16 of either order, with or without a byte-order mark. */
@@ -46,6 +47,8 @@ function offsetOfMistake(text: string): number {
 }
 
 function asText(input: unknown): unknown {
+  if ((typeof input === "string" || input instanceof Uint8Array) && input.length > MAX_PAYLOAD_BYTES)
+    throw new ProjectorError("INVALID_VALUE", "The payload is too long. Use at most 1 MB.");
   if (input instanceof Uint8Array) return decodeText(input);
   return typeof input === "string" ? repairText(input) : input;
 }

@@ -1,29 +1,26 @@
 import type { Value } from "../catalog/value";
-import { codeOf, messageOf, ProjectorError, quote, summary, type ErrorCode } from "../errors";
-import type { Result } from "../projector/channel";
+import { byCause, codeOf, messageOf, ProjectorError, type ErrorCode } from "../errors";
+import type { Caller } from "../line/caller";
+import type { ChangeInput } from "../projector/change";
+import type { Result } from "../projector/driver";
+import type { Named, Projector } from "../projector/projector";
+import { showExchange } from "../projector/trace";
+import { armChange } from "../show/arming";
 import type { CueResult } from "../show/cue";
 import type { Member, Targets } from "./fleet";
-import type { Wish } from "../projector/change";
-import type { Named, Projector } from "../projector/projector";
-import type { Caller } from "../line/caller";
-import { showExchange } from "../projector/trace";
 
-export interface Work {
-  (
-    projector: Projector,
-    several: boolean,
-    member: Member,
-  ): Promise<Named<Result<Value | Buffer> & Omit<CueResult, "value">>>;
-  /** Called for every projector before the work itself is, so that a group's commands leave back to back. */
-  headStart?(projector: Projector, several: boolean): void;
-}
+export type Work = (
+  projector: Projector,
+  several: boolean,
+  member: Member,
+) => Promise<Named<Result<Value | Buffer> & Omit<CueResult, "value">>>;
 
 /** In a group, a model without fades cuts instead of refusing. */
-export function changeWork(wish: Wish, caller: Caller): Work {
-  const inGroup = wish.fade === undefined ? wish : { ...wish, fadeIfAble: true };
-  const work: Work = (projector, several) => projector.change(several ? inGroup : wish, caller);
-  work.headStart = (projector, several) => projector.headStart(several ? inGroup : wish);
-  return work;
+export function changeWork(input: ChangeInput, caller: Caller, armOnly = false): Work {
+  return (projector, several) => {
+    const own = several ? { ...input, fadeIfAble: true } : input;
+    return armOnly ? armChange(projector, own, caller) : projector.change(own, caller);
+  };
 }
 
 /** For several projectors, `projector` lists them, and `sent` and `received` are objects by name. */
@@ -40,15 +37,17 @@ export interface Ending {
   readonly output?: { readonly payload: unknown; readonly response: Response };
   /** The projectors of a group, or the settings of one projector's cue, that failed. */
   readonly failed?: Readonly<Record<string, ErrorCode>> | undefined;
+  /** The settings that a restore left alone; for several projectors, an object of such lists by name. */
+  readonly skipped?: unknown;
   readonly error?: Error | undefined;
 }
 
 const elapsed = (start: number): number => Math.round((performance.now() - start) * 10) / 10;
 
-function asError(error: unknown, subject: string): Error {
+function about(error: Error, subject: string): Error {
   return error instanceof ProjectorError
     ? error.about(subject)
-    : new Error(`${subject}: ${messageOf(error)}`, { cause: error });
+    : new Error(`${subject}: ${error.message}`, { cause: error });
 }
 
 async function toOne(member: Member, work: Work, several: boolean, start: number): Promise<Ending> {
@@ -57,25 +56,20 @@ async function toOne(member: Member, work: Work, several: boolean, start: number
     const result = await work(projector, several, member);
     const { sent, received } = showExchange(projector.settings.model, result);
     const response = { projector: member.name, command: result.command, sent, received, ms: elapsed(start) };
-    return {
-      output: { payload: result.value, response },
-      failed: result.failed,
-      error: result.partial?.about(member.name),
-    };
+    const { value: payload, failed, skipped, partial } = result;
+    return { output: { payload, response }, failed, skipped, error: partial };
   } catch (error) {
-    return error instanceof ProjectorError && error.circumstances.superseded
-      ? {}
-      : { error: asError(error, member.name) };
+    if (error instanceof ProjectorError && error.circumstances.superseded) return {};
+    return { error: error instanceof Error ? error : new Error(messageOf(error)) };
   }
 }
 
 function combine(endings: readonly (readonly [string, Ending])[], start: number): Ending {
   const outputs = endings.flatMap(([name, { output }]) => (output ? [[name, output] as const] : []));
   const errors = endings.flatMap(([name, { error }]) => (error ? [[name, error] as const] : []));
-  const causes = summary(errors.map(([, { message }]) => message));
   const error =
     errors.length > 0
-      ? new ProjectorError("PARTIAL", `${errors.length} of ${endings.length} projectors failed. ${causes}`)
+      ? new ProjectorError("PARTIAL", `${errors.length} of ${endings.length} projectors failed. ${byCause(errors)}`)
       : undefined;
   const failed = error && Object.fromEntries(errors.map(([name, cause]) => [name, codeOf(cause)]));
   const [first] = outputs;
@@ -90,7 +84,9 @@ function combine(endings: readonly (readonly [string, Ending])[], start: number)
     received: byName((output) => output.response.received),
     ms: elapsed(start),
   };
-  return { output: { payload: byName((output) => output.payload), response }, error, failed };
+  const lists = endings.flatMap(([name, { skipped }]) => (skipped ? [[name, skipped] as const] : []));
+  const skipped = lists.length > 0 ? Object.fromEntries(lists) : undefined;
+  return { output: { payload: byName((output) => output.payload), response }, error, failed, skipped };
 }
 
 async function toSeveral({ members, unknown }: Targets, work: Work, start: number): Promise<Ending> {
@@ -99,24 +95,16 @@ async function toSeveral({ members, unknown }: Targets, work: Work, start: numbe
   );
   const strangers = unknown.map(
     (name) =>
-      [
-        name,
-        { error: new ProjectorError("UNKNOWN_PROJECTOR", `No projector or group is called ${quote(name)}.`) },
-      ] as const,
+      [name, { error: new ProjectorError("UNKNOWN_PROJECTOR", "No projector or group has that name.") }] as const,
   );
   return combine([...endings, ...strangers], start);
 }
 
 /** Gives every target its work before it waits for any. It never rejects. */
-export function dispatch(targets: Targets, work: Work): Promise<Ending> {
-  const { members, several } = targets;
-  for (const member of members) {
-    try {
-      work.headStart?.(member.projector, several);
-    } catch {
-      // The work itself meets the same error, and reports it.
-    }
-  }
+export async function dispatch(targets: Targets, work: Work): Promise<Ending> {
+  const [only] = targets.members;
   const start = performance.now();
-  return members[0] && !several ? toOne(members[0], work, false, start) : toSeveral(targets, work, start);
+  if (!only || targets.several) return toSeveral(targets, work, start);
+  const ending = await toOne(only, work, false, start);
+  return ending.error ? { ...ending, error: about(ending.error, only.name) } : ending;
 }

@@ -1,7 +1,8 @@
 import { now, Timer } from "../clock";
 import { ProjectorError } from "../errors";
-import type { Reply } from "../protocols/protocol";
+import type { Reply, Request } from "../protocols/protocol";
 import type { Endpoint } from "./endpoint";
+import type { Job } from "./job";
 import { Link } from "./link";
 import { Reuse } from "./reuse";
 
@@ -9,9 +10,10 @@ const FIRST_BACK_OFF_MS = 250;
 const LONGEST_BACK_OFF_MS = 10_000;
 /** A connection that ends sooner than this, unused, counts as a failure. */
 const STEADY_MS = 1000;
-/** A device with one connection may refuse the next for a moment after the last. */
-const RELEASE_MS = 50;
-const RELEASE_TRIES = 3;
+/** A device with one connection may refuse the next for a moment after the last, and longer if it was still at work. */
+const RELEASE_MS = { pause: 50, idle: 150, busy: 2500 };
+/** A blackout does not wait for an attempt that had been stuck for this long when it came. */
+const STUCK_MS = 3000;
 const MOST_RESTARTS = 3;
 /** An idle connection is replaced this long before the device would close it under a command. */
 const IDLE_MARGIN_MS = 5000;
@@ -20,10 +22,12 @@ export interface ConnectorEvents {
   /** Something changed that may let work go on. */
   changed(): void;
   reply(reply: Reply): void;
+  /** Our own frame has come back. */
+  echo(): void;
   /** A connection that was ready has ended. Without an error, any request under way was not carried out. */
   lost(error?: ProjectorError): void;
   /** No connection could be made. `demanded` tells whether a command had asked for this attempt. */
-  failed(error: ProjectorError, demanded: boolean): void;
+  failed(error: ProjectorError, demanded: boolean, startedAt: number): void;
 }
 
 /** Keeps a line connected: at once when a command needs it, and otherwise with back-off. */
@@ -32,8 +36,8 @@ export class Connector {
   private demanded = false;
   private failures = 0;
   private restarts = 0;
-  private releasedAt = -Infinity;
-  private readonly reuse = new Reuse();
+  private releasingUntil = 0;
+  private readonly reuse: Reuse;
   private readonly backOff = new Timer();
   private readonly release = new Timer();
   private readonly idle = new Timer();
@@ -41,23 +45,27 @@ export class Connector {
   constructor(
     private readonly endpoint: Endpoint,
     private readonly events: ConnectorEvents,
-  ) {}
+  ) {
+    this.reuse = new Reuse(!endpoint.dialect.probes);
+  }
 
-  /** The link if it is ready; otherwise one is on its way. */
-  demand(): Link | undefined {
-    if (this.link && this.reuse.isSpent(this.link, now())) void this.drop();
+  /** The link if it is ready for the job; otherwise one is on its way. */
+  demand(job: Job): Link | undefined {
+    const { link } = this;
+    const stuck =
+      link?.state !== "ready" && job.lane === "blackout" && job.createdAt - (link?.startedAt ?? 0) > STUCK_MS;
+    if (link && (stuck || this.reuse.isSpent(link, now(), job))) void this.drop();
     if (!this.link && !this.release.running) this.open(true);
     return this.link?.state === "ready" ? this.link : undefined;
   }
 
-  /** The link, where it is ready and there is no doubt that it takes a command. */
-  get provenLink(): Link | undefined {
-    const { link } = this;
-    return link?.state === "ready" && !this.reuse.isInDoubt(link) ? link : undefined;
+  usableAt(link: Link, request: Request | undefined): number {
+    return this.endpoint.network ? this.reuse.waitUntil(link, request) : 0;
   }
 
-  usableAt(link: Link, repeatable: boolean): number {
-    return this.endpoint.network ? this.reuse.waitUntil(link, repeatable) : 0;
+  /** How long the job's request may go unanswered before it is tried on a new connection. */
+  patienceWith(job: Job): number {
+    return this.link && this.endpoint.network ? this.reuse.patienceWith(this.link, job) : Infinity;
   }
 
   /** Called when the link is about to carry a request. */
@@ -79,28 +87,31 @@ export class Connector {
     }
   }
 
-  answered(): void {
+  answered(sentAt: number): void {
     this.failures = 0;
     this.restarts = 0;
     if (!this.link) return;
     this.link.replies++;
     this.link.lastReplyAt = now();
+    this.link.lastReplyMs = now() - sentAt;
     this.reuse.answered(this.link);
   }
 
-  /** A request got no reply. A socket may be half-open, and only a new one can tell. */
-  fellSilent(): void {
+  /** A request is left without its reply. A socket may be half-open or `deaf`, and only a new one can tell. */
+  abandon(deaf: boolean): void {
     if (!this.endpoint.network) return;
-    if (this.link && !this.endpoint.dialect.probes) this.reuse.fellSilent(this.link);
+    if (this.link && deaf) this.reuse.fellSilent(this.link);
     void this.drop();
+    this.releasingUntil = now() + RELEASE_MS.busy;
   }
 
-  drop(): Promise<void> {
-    const { link } = this;
-    this.link = undefined;
-    this.idle.stop();
-    if (link?.readyAt !== undefined) this.releasedAt = now();
-    return link?.close() ?? Promise.resolve();
+  /** The device has refused the connection's login. Returns whether that had worked before. */
+  dismiss(): boolean {
+    const hadWorked = (this.link?.replies ?? 0) > 0;
+    void this.drop();
+    this.restarts = 0;
+    if (!hadWorked) this.startBackOff();
+    return hadWorked;
   }
 
   close(): Promise<void> {
@@ -109,12 +120,21 @@ export class Connector {
     return this.drop();
   }
 
+  private drop(): Promise<void> {
+    const { link } = this;
+    this.link = undefined;
+    this.idle.stop();
+    if (link?.readyAt !== undefined) this.releasingUntil = now() + RELEASE_MS.idle;
+    return link?.close() ?? Promise.resolve();
+  }
+
   private open(demanded: boolean): void {
     this.backOff.stop();
     this.demanded = demanded;
     const link: Link = new Link(this.endpoint, {
       ready: () => this.events.changed(),
       reply: (reply) => this.events.reply(reply),
+      echo: () => this.events.echo(),
       ended: (error) => this.ended(link, error),
     });
     this.link = link;
@@ -128,15 +148,11 @@ export class Connector {
       if (error && link.replies === 0 && now() - link.readyAt < STEADY_MS) this.startBackOff();
       else this.failures = 0;
       this.events.lost(error);
-    } else if (
-      error?.code === "OFFLINE" &&
-      this.endpoint.network &&
-      now() - this.releasedAt < RELEASE_MS * RELEASE_TRIES
-    ) {
-      this.release.start(RELEASE_MS, () => this.events.changed());
+    } else if (error?.code === "OFFLINE" && this.endpoint.network && now() < this.releasingUntil) {
+      this.release.start(RELEASE_MS.pause, () => this.events.changed());
     } else if (error) {
       this.startBackOff();
-      this.events.failed(error, this.demanded);
+      this.events.failed(error, this.demanded, link.startedAt);
     }
     this.events.changed();
   }

@@ -1,29 +1,21 @@
 import { now, Timer } from "../clock";
 import type { ProjectorError } from "../errors";
 import type { Reply, Request } from "../protocols/protocol";
-import type { Bytes } from "../transport/transport";
+import type { Caller } from "./caller";
 import { Connector } from "./connector";
 import type { Endpoint } from "./endpoint";
-import { noReply, outOfStep, senseless } from "./failures";
+import { Exchange, QUIET_MS } from "./exchange";
+import type { Job, ProjectorOnLine } from "./job";
 import { Ledger } from "./ledger";
 import type { Link } from "./link";
 import { LoginGuard } from "./login-guard";
-import { JobQueue, type Exchange, type Job } from "./queue";
-import { PROBE_GAP_MS, probeWaitMs, Resync } from "./resync";
-import type { Task } from "./task";
+import { Queue } from "./queue";
 import { Trace } from "./trace";
 
 /** The pauses before a request goes again after "busy". A lost connection is retried as often, without them. */
 const RETRY_PAUSES_MS = [100, 200, 400];
-/** How long a query goes on waiting for a better reply after one that makes no sense. */
-const SENSELESS_GRACE_MS = 1000;
-
-/** One projector's seat on a line. */
-export interface Rider {
-  readonly keepOpen: boolean;
-  /** No connection can be made. */
-  down(error: ProjectorError): void;
-}
+/** After a probe's answer, one that was queued behind it gets this long to follow. */
+const PROBE_GAP_MS = 100;
 
 /** What a line knows that its successor on the same port must not forget. */
 export interface Handover {
@@ -31,254 +23,281 @@ export interface Handover {
   readonly quietUntil: number;
 }
 
-interface Flight {
-  readonly job: Job;
-  /** The job's own request, or a probe sent ahead of it. */
-  readonly request: Request;
-  readonly sentAt: number;
-  senseless?: Reply;
-}
-
-const isProbe = ({ job, request }: Flight): boolean => request !== job.exchange.request;
-
-/** One exchange at a time with whatever is on one port. */
+/** One exchange at a time with whatever is on one port. Its queue says whose. */
 export class Line {
-  readonly riders = new Set<Rider>();
+  readonly projectors = new Set<ProjectorOnLine>();
   readonly trace = new Trace();
-  /** The messages that its projectors have taken on and not yet finished. */
-  admitted = 0;
-  private readonly queue = new JobQueue();
+  readonly queue = new Queue(() => this.settle());
+  /** Whether our own frames come back; undefined until a query has shown it. */
+  echoes: boolean | undefined;
+  /** A show is running on it until then. */
+  showUntil = 0;
   private readonly connector: Connector;
   private readonly guard: LoginGuard;
-  private readonly resync: Resync;
-  private readonly pause = new Timer();
-  private readonly deadline = new Timer();
-  private flight: Flight | undefined;
-  private writtenAhead: Bytes | undefined;
+  private readonly ledger: Ledger;
+  private readonly timer = new Timer();
+  private exchange: Exchange | undefined;
+  private sawCopy = false;
+  private gapMs = 0;
   private quietUntil: number;
-  private state: "free" | "settling" | "closed" = "free";
+  private state: "free" | "choosing" | "settling" | "closed" = "free";
 
   constructor(
-    private readonly endpoint: Endpoint,
+    readonly endpoint: Endpoint,
     handover?: Handover,
   ) {
-    this.resync = new Resync(handover?.ledger ?? new Ledger(), endpoint.dialect.probes);
+    this.ledger = handover?.ledger ?? new Ledger();
     this.quietUntil = handover?.quietUntil ?? 0;
     this.guard = new LoginGuard(endpoint.dialect.locksOut ?? false);
     this.connector = new Connector(endpoint, {
       changed: () => this.advance(),
       reply: (reply) => this.receive(reply),
+      echo: () => {
+        this.echoes = true;
+        if (this.exchange) this.exchange.echoed = true;
+      },
       lost: (error) => this.lose(error),
-      failed: (error, demanded) => this.goDown(error, demanded),
+      failed: (error, demanded, startedAt) => {
+        // Whatever came during an attempt that nobody had asked for gets one of its own, and so does any blackout.
+        if (demanded || error.code === "AUTH_FAILED" || !this.queue.next(now()))
+          this.goDown(error, (job) => job.lane === "blackout" && job.createdAt > startedAt);
+      },
     });
   }
 
-  get isBusy(): boolean {
-    return this.flight !== undefined;
-  }
-
-  /** Resolves with the reply, or with nothing once written where none is expected. An error reply rejects. */
-  send(exchange: Exchange, task: Task): Promise<Reply | undefined> {
-    return task.wait((resolve, reject) => {
-      const objection = this.guard.objection(task.lane);
-      if (objection) throw objection;
-      const job: Job = { exchange, task, queuedAt: now(), notBefore: 0, retries: 0, resolve, reject };
-      this.queue.add(job);
-      this.advance();
-      return (force) => {
-        const wasWaiting = this.queue.remove(job);
-        if (wasWaiting) this.settle();
-        return wasWaiting || force;
-      };
-    });
-  }
-
-  /**
-   * Writes a request ahead of its bookkeeping, where `send` would write it at once anyway. `send` must follow with the
-   * same request before any other event, and then does all but the writing.
-   */
-  writeAhead(request: Request): void {
-    const idle =
-      this.admitted === 0 && !this.flight && this.queue.isEmpty && this.state === "free" && this.riders.size === 1;
-    const untroubled = this.guard.isClear && this.resync.ledger.isClear && this.writtenAhead === undefined;
-    const link = this.connector.provenLink;
-    if (!idle || !untroubled || !link || (this.quietUntil > 0 && this.quietUntil > now())) return;
-    this.writtenAhead = link.send(request);
+  /** The one way to the wire. On an idle line, the job's first request is written before this returns. */
+  run<T>(job: Job<T>, caller: Caller): Promise<T> {
+    const result = this.queue.add(job).resultFor(caller);
+    // On a daisy chain, the rest of a group gets in line before the queue chooses.
+    if (this.projectors.size > 1) this.settle();
+    else this.advance();
+    return result;
   }
 
   /** Starts whatever may start now. */
   advance(): void {
-    if (this.flight || this.state !== "free") return;
-    const time = now();
-    const job = this.queue.next(time);
-    if (!job) {
-      this.rest();
+    if (this.state !== "free") return;
+    if (this.exchange) {
+      this.awaitReply(this.exchange);
       return;
     }
-    const link = this.connector.demand();
-    if (!link) return;
-    const usableAt = this.connector.usableAt(link, job.exchange.repeatable);
-    const startAt = Math.max(this.quietUntil, job.notBefore, usableAt, this.resync.quietUntil(job));
-    if (startAt > time) this.pause.start(startAt - time, () => this.advance());
-    else this.launch(job, link, time);
+    this.state = "choosing";
+    let wakeAt = this.startNext();
+    // A job that ended has left the line settling.
+    while (wakeAt === 0 && (this.state as string) === "choosing") wakeAt = this.startNext();
+    if ((this.state as string) !== "choosing") return;
+    this.state = "free";
+    if (wakeAt === Infinity) this.timer.stop();
+    else if (wakeAt !== undefined) this.timer.start(wakeAt - now(), () => this.advance());
   }
 
   close(): { released: Promise<void>; handover: Handover } {
     this.state = "closed";
-    this.pause.stop();
-    const flight = this.flight;
-    if (flight) this.land(flight, true);
-    return { released: this.connector.close(), handover: { ledger: this.resync.ledger, quietUntil: this.quietUntil } };
+    if (this.exchange) this.finish(this.exchange, true).retry();
+    this.timer.stop();
+    return { released: this.connector.close(), handover: { ledger: this.ledger, quietUntil: this.quietUntil } };
   }
 
-  private rest(): void {
-    this.pause.stop();
-    let keepOpen = this.guard.isClear;
-    for (const rider of this.riders) keepOpen &&= rider.keepOpen;
-    this.connector.rest(keepOpen);
+  /** Gives the time to look again, which is 0 for at once, or nothing where a request has gone out. */
+  private startNext(): number | undefined {
+    const { queue, connector } = this;
+    const time = now();
+    const job = queue.next(time);
+    if (!job) {
+      let keepOpen = this.guard.isClear;
+      for (const projector of this.projectors) keepOpen &&= projector.keepOpen;
+      connector.rest(keepOpen);
+      return queue.wakeAt;
+    }
+    const objection = this.guard.objection(job.isPoll);
+    if (objection) {
+      job.fail(objection);
+      return 0;
+    }
+    const { request } = job;
+    const link = connector.demand(job);
+    if (!link) return Infinity;
+    // No probe of one ID says anything about another, so a query waits a while for another ID's late reply.
+    const suspectUntil = request && request.kind !== "change" ? this.ledger.othersSuspectUntil(request.address) : 0;
+    const startAt = Math.max(this.quietUntil, job.retryAt, suspectUntil, connector.usableAt(link, request));
+    if (startAt > time) return startAt;
+    if (!request) {
+      job.resume();
+      return 0;
+    }
+    this.send(job, this.probeBefore(job, request) ?? request, link);
+    return undefined;
   }
 
-  private launch(job: Job, link: Link, time: number): void {
-    const { expectsReply } = job.exchange;
-    const probe = this.resync.takeProbe(job);
-    const flight: Flight = { job, request: probe ?? job.exchange.request, sentAt: time };
-    this.flight = flight;
-    if (this.resync.ledger.isClear) link.discardUnfinished();
+  private probeBefore(job: Job, { address, kind, repeatable }: Request): Request | undefined {
+    const { probes } = this.endpoint.dialect;
+    if (!probes || !job.projector.settings.answers || (job.insists && kind === "change" && repeatable))
+      return undefined;
+    return this.ledger.takeProbe(address, probes, job.lane === "blackout" && kind === "query");
+  }
+
+  private send(job: Job, request: Request, link: Link): void {
+    const { dialect } = this.endpoint;
+    const exchange = (this.exchange = new Exchange(job, request, this.ledger, dialect));
     const written = (): void => {
-      if (this.flight !== flight) return;
-      this.land(flight);
-      job.resolve(undefined);
+      if (this.exchange === exchange) this.finish(exchange).resume();
     };
-    this.trace.sent(flight.request, this.writtenAhead ?? link.send(flight.request, expectsReply ? undefined : written));
-    this.writtenAhead = undefined;
-
-    if (!probe) this.queue.take(job, time);
-    job.task.begun ||= !probe;
-    this.awaitReply(flight);
-    this.pause.stop();
+    const copyMayAnswer = dialect.acknowledgesByEcho === true && request.kind !== "query" && this.echoes !== true;
+    if (!exchange.outOfStep) link.discardUnfinished();
+    const frame = link.send(
+      request,
+      copyMayAnswer ? "pass" : this.echoes,
+      job.projector.settings.answers ? undefined : written,
+    );
+    // A real acknowledgement carries no address, so the first copy with one is in doubt even on a line that never echoed.
+    const mayEcho = dialect.probes && (this.echoes === undefined || (request.address !== undefined && !this.sawCopy));
+    if (copyMayAnswer && mayEcho) exchange.ambiguousFrame = frame;
+    job.onWire = true;
+    job.begun ||= !exchange.isProbe;
+    this.trace.sent(request, frame);
+    this.queue.took(job, exchange.sentAt);
     this.connector.busy();
+    this.awaitReply(exchange);
   }
 
-  private awaitReply(flight: Flight): void {
-    const waitMs = isProbe(flight) ? probeWaitMs(flight.job) : flight.job.exchange.timeoutMs;
-    this.deadline.start(waitMs, () => this.giveUp(flight));
+  private awaitReply(exchange: Exchange): void {
+    const { job, request, sentAt, dueAt } = exchange;
+    const time = now();
+    const giveWayAt = exchange.copy ? Infinity : sentAt + this.queue.patienceWith(job, request.kind === "query", time);
+    const deafAt = sentAt + this.connector.patienceWith(job);
+    const at = Math.min(dueAt, giveWayAt, deafAt);
+    this.timer.start(Math.max(0, at - time), () => {
+      if (at === dueAt) this.giveUp(exchange);
+      else this.putBack(exchange, at === deafAt);
+    });
   }
 
   private receive(reply: Reply): void {
-    const { flight } = this;
-    const { ledger } = this.resync;
-    const { dialect } = this.endpoint;
-    if (reply.error?.code === "AUTH_FAILED") {
-      this.trace.received(reply, flight?.request);
-      if (flight) this.land(flight).reject(reply.error);
-      this.goDown(reply.error, true);
-      return;
-    }
-    const fits = flight !== undefined && flight.job.exchange.expectsReply && dialect.answers(flight.request, reply);
-    const owed = flight ? ledger.settle(flight.request.address, reply, dialect) : false;
-    const late = owed || (!fits && ledger.settleAny(reply, dialect));
-    const answers = fits && (!owed || isProbe(flight));
-    this.trace.received(reply, answers ? flight.request : undefined);
-
-    if (answers) this.accept(flight, reply);
-    // The projector is working off what it owes, so the request on the wire has only now come up.
-    else if (flight && owed) this.awaitReply(flight);
-    else if (flight && !late) this.doubt(flight, reply);
+    const { exchange } = this;
+    const refusedLogin = reply.error?.code === "AUTH_FAILED" ? reply.error : undefined;
+    const answers = !refusedLogin && exchange?.isAnsweredBy(reply) === true;
+    this.trace.received(
+      reply,
+      answers || refusedLogin || exchange?.copy?.reply === reply ? exchange?.request : undefined,
+    );
+    if (refusedLogin) this.refuseLogin(refusedLogin);
+    else if (answers) this.accept(exchange, reply);
+    else if (exchange) this.awaitReply(exchange);
+    else if (this.ledger.settleAny(reply, this.endpoint.dialect)) this.keepGap(now());
   }
 
-  private accept(flight: Flight, reply: Reply): void {
-    this.guard.accepted();
-    this.connector.answered();
-    const job = this.land(flight);
+  private accept(exchange: Exchange, reply: Reply): void {
+    const { request, isProbe, echoed, copy } = exchange;
     const { error } = reply;
-    if (isProbe(flight)) this.afterProbe(job, error);
-    else if (!error) job.resolve(reply);
-    else if (error.circumstances.transient) this.retry(job, error, RETRY_PAUSES_MS[job.retries]);
-    else job.reject(error);
+    if (copy || request.kind === "query") this.echoes = echoed || copy !== undefined;
+    this.guard.accepted();
+    this.connector.answered(exchange.sentAt);
+    const job = this.finish(exchange);
+    if (isProbe) {
+      this.quietUntil = Math.max(this.quietUntil, now() + PROBE_GAP_MS);
+      job.retry();
+    } else if (!error) job.resume(reply);
+    else if (error.circumstances.transient && this.mayRetry(job)) job.retry(RETRY_PAUSES_MS[job.retries - 1]);
+    else job.fail(error.with({ answered: true }));
   }
 
-  private afterProbe(job: Job, refusal: ProjectorError | undefined): void {
-    if (!this.resync.isBlocked(job)) return;
-    this.quietUntil = Math.max(this.quietUntil, now() + PROBE_GAP_MS);
-    if (!this.resync.isHopeless) return;
-    this.resync.startOver();
-    if (this.queue.remove(job)) job.reject(refusal ?? outOfStep(this.endpoint.label));
+  /** The request stays to be sent again: after a blackout, or on a new connection. */
+  private putBack(exchange: Exchange, deaf: boolean): void {
+    const job = this.finish(exchange, true);
+    job.gaveWay ||= !deaf && exchange.request.kind !== "query";
+    this.connector.abandon(deaf);
+    job.retry();
   }
 
-  private doubt(flight: Flight, reply: Reply): void {
-    const aboutSomethingElse = reply.subject !== undefined && !flight.request.body.includes(reply.subject);
-    if (flight.senseless || aboutSomethingElse) return;
-    flight.senseless = reply;
-    const leftMs = flight.sentAt + flight.job.exchange.timeoutMs - now();
-    if (flight.request.kind !== "query" || isProbe(flight) || leftMs <= SENSELESS_GRACE_MS) return;
-    this.deadline.start(SENSELESS_GRACE_MS, () => this.giveUp(flight));
+  private giveUp(exchange: Exchange): void {
+    const { request, isProbe, inDoubt, copy } = exchange;
+    const job = this.finish(exchange, !copy);
+    if (copy) {
+      this.sawCopy = true;
+      this.keepGap(copy.at);
+      job.resume({ ...copy.reply, mayBeEcho: true });
+    } else if (inDoubt || (isProbe && this.ledger.noteSilence(request))) {
+      if (isProbe && inDoubt) this.ledger.clear(request.address);
+      job.insists &&= isProbe;
+      job.retry();
+    } else {
+      if (!exchange.echoed || request.kind !== "query") this.echoes = undefined;
+      this.connector.abandon(!isProbe);
+      const error = exchange.failure(this.endpoint.label);
+      if (exchange.outOfStep) this.failSilent(job, error.with({ unreachable: true }));
+      else job.fail(error);
+    }
   }
 
-  private giveUp(flight: Flight): void {
-    const job = this.land(flight, true);
-    this.connector.fellSilent();
-    const error = flight.senseless ? senseless(flight.senseless) : noReply(this.endpoint.label, now() - flight.sentAt);
-    if (!isProbe(flight)) {
-      job.reject(error);
+  /** Silent twice running: what waits for that projector would fare no better, and must never be sent late. */
+  private failSilent(sender: Job, error: ProjectorError): void {
+    const { mayBeSilent } = sender.projector;
+    const isSpared = (job: Job): boolean =>
+      job.change?.shutter === "closes" || (job.isChange && (mayBeSilent || (job.insists && !sender.insists)));
+    const others = this.queue.filter((job) => job !== sender && job.address === sender.address && !isSpared(job));
+    for (const job of [sender, ...others]) job.fail(error);
+  }
+
+  /** Without an error, the session wants to log in another way, and the request was not carried out. */
+  private lose(error: ProjectorError | undefined): void {
+    const { exchange } = this;
+    if (!exchange) return;
+    const job = this.finish(exchange, error !== undefined);
+    if (!error || (error.code === "OFFLINE" && this.mayRetry(job, exchange.isProbe))) job.retry();
+    else if (exchange.isProbe) this.goDown(error, (other) => other !== job && other.lane === "blackout");
+    else job.fail(error);
+  }
+
+  private mayRetry(job: Job, harmless = false): boolean {
+    return (harmless || job.request?.repeatable === true) && ++job.retries <= RETRY_PAUSES_MS.length;
+  }
+
+  /** A login that had worked can end, as when another controller connects. It is made anew, once. */
+  private refuseLogin(error: ProjectorError): void {
+    const hadWorked = this.connector.dismiss();
+    if (!this.exchange) {
+      this.settle();
       return;
     }
-    this.resync.startOver();
-    const stuck = (other: Job): boolean =>
-      other.exchange.request.address === flight.request.address && this.resync.isBlocked(other);
-    for (const other of this.queue.removeWhere(stuck)) other.reject(error.with({ unreachable: true }));
+    const sender = this.finish(this.exchange);
+    if (!hadWorked) {
+      this.goDown(error, (job) => job.lane === "blackout" && sender.lane !== "blackout");
+      return;
+    }
+    this.guard.strike();
+    sender.retry();
   }
 
-  private lose(error: ProjectorError | undefined): void {
-    const { flight } = this;
-    if (!flight) return;
-    const job = this.land(flight, error !== undefined);
-    if (isProbe(flight)) {
-      if (error && (error.code !== "OFFLINE" || this.resync.isHopeless)) this.goDown(error, true);
-    } else if (!error) this.requeue(job, 0);
-    else if (error.code === "OFFLINE") this.retry(job, error, job.retries < RETRY_PAUSES_MS.length ? 0 : undefined);
-    else job.reject(error);
-  }
-
-  private retry(job: Job, error: ProjectorError, pauseMs: number | undefined): void {
-    if (job.exchange.repeatable && pauseMs !== undefined) this.requeue(job, pauseMs);
-    else job.reject(error);
-  }
-
-  private requeue(job: Job, pauseMs: number): void {
-    job.retries++;
-    job.notBefore = now() + pauseMs;
-    if (job.task.cancelled) job.reject(job.task.cancelled);
-    else this.queue.add(job);
-  }
-
-  /** A command that came during an attempt that nobody had asked for gets an attempt of its own. */
-  private goDown(cause: ProjectorError, demanded: boolean): void {
+  private goDown(cause: ProjectorError, isSpared: (job: Job) => boolean): void {
     const error = cause.with({ unreachable: true });
-    this.resync.startOver();
-    if (error.code === "AUTH_FAILED") {
-      this.guard.refused(error);
-      void this.connector.drop();
-    } else if (!demanded && this.queue.next(now())) return;
-    for (const job of this.queue.removeWhere(() => true)) job.reject(error);
-    for (const rider of this.riders) rider.down(error);
     this.settle();
+    this.echoes = undefined;
+    if (error.code === "AUTH_FAILED") this.guard.refused(error);
+    for (const projector of this.projectors) projector.down(error);
+    for (const job of this.queue.filter((other) => !isSpared(other))) job.fail(error);
   }
 
   /** Ends the exchange on the wire. `unanswered` means that its reply may yet come. */
-  private land(flight: Flight, unanswered = false): Job {
-    const { gapMs } = flight.job.exchange;
-    this.flight = undefined;
-    this.deadline.stop();
-    // The clock counts whole milliseconds, so one more keeps the gap from falling short.
-    this.quietUntil = gapMs > 0 ? now() + gapMs + 1 : 0;
-    if (unanswered && !isProbe(flight)) this.resync.owe(flight.job, now());
+  private finish({ job, request, isProbe, waitMs }: Exchange, unanswered = false): Job {
+    this.exchange = undefined;
+    this.timer.stop();
+    job.onWire = false;
+    this.gapMs = job.projector.settings.gapMs;
+    this.keepGap(now());
+    if (unanswered && !isProbe && job.projector.settings.answers && this.endpoint.dialect.probes)
+      this.ledger.add(request, now() + Math.min(waitMs, QUIET_MS));
     this.settle();
-    return flight.job;
+    return job;
   }
 
-  /** Picks the next job only once every promise has run on, so that work with several steps keeps its place. */
+  private keepGap(from: number): void {
+    // The clock counts whole milliseconds, so one more keeps the gap from falling short.
+    this.quietUntil = this.gapMs > 0 ? from + this.gapMs + 1 : 0;
+  }
+
+  /** Chooses only once the bytes at hand are read and every promise has run on, so that what follows is in the queue. */
   private settle(): void {
-    if (this.state !== "free") return;
+    if (this.state === "settling" || this.state === "closed") return;
     this.state = "settling";
     queueMicrotask(() => {
       process.nextTick(() => {

@@ -2,16 +2,20 @@ import { now, Timer } from "../clock";
 import { ProjectorError } from "../errors";
 import type { Reply, Request, Session } from "../protocols/protocol";
 import type { Bytes, Transport } from "../transport/transport";
+import { EchoFilter } from "./echo";
 import type { Endpoint } from "./endpoint";
 
 export const MAX_REPLY_BYTES = 4096;
 const MOST_CONNECT_MS = 3000;
 const LEAST_CONNECT_MS = 1000;
+/** Any step of a login may take 2 s, and a session waits a little longer than that before it tries another way. */
+const LEAST_LOGIN_STEP_MS = 3000;
 const GREETING_SAMPLE = 16;
 
 export interface LinkEvents {
   ready(): void;
   reply(reply: Reply): void;
+  echo(): void;
   /** It is over. Without an error, the session wants a new connection to log in another way. */
   ended(error?: ProjectorError): void;
 }
@@ -19,9 +23,15 @@ export interface LinkEvents {
 /** One connection, from opening through the greeting to its end. It raises no event after it has ended. */
 export class Link {
   state: "opening" | "greeting" | "ready" | "closed" = "opening";
+  readonly startedAt = now();
   readyAt: number | undefined;
   replies = 0;
   lastReplyAt = 0;
+  lastReplyMs = 0;
+  private readonly echoFilter = new EchoFilter(
+    (bytes) => this.receive(bytes),
+    () => this.events.echo(),
+  );
   private readonly transport: Transport;
   private readonly session: Session;
   private readonly deadline = new Timer();
@@ -35,7 +45,10 @@ export class Link {
   ) {
     this.session = endpoint.dialect.session({
       ready: () => this.becomeReady(),
-      write: (bytes) => this.transport.write(bytes),
+      write: (bytes) => {
+        if (this.state === "greeting") this.awaitGreeting();
+        this.transport.write(bytes);
+      },
       reply: (reply) => this.deliver(reply),
       fail: (error) => this.end(error),
       restart: () => this.end(),
@@ -43,17 +56,18 @@ export class Link {
     });
     this.transport = endpoint.open({
       opened: () => this.greet(),
-      received: (bytes) => this.receive(bytes),
+      received: (bytes) => this.echoFilter.receive(bytes),
       ended: (cause) => this.lose(cause),
     });
     const connectMs = Math.max(LEAST_CONNECT_MS, Math.min(endpoint.timeoutMs, MOST_CONNECT_MS));
     this.deadline.start(connectMs, () => this.lose("nothing answered"));
   }
 
-  /** Returns the frame, without its login digest. */
-  send(request: Request, written?: () => void): Bytes {
+  /** Returns the frame, without its login digest. `echoes` is what is known of the line, or "pass" to leave a copy in. */
+  send(request: Request, echoes: boolean | undefined | "pass", written?: () => void): Bytes {
     const { digest, bytes } = this.session.frame(request);
     this.transport.write(digest + bytes, written);
+    this.echoFilter.expect(echoes === "pass" ? "" : digest + bytes, echoes !== false);
     return bytes;
   }
 
@@ -65,6 +79,7 @@ export class Link {
 
   close(): Promise<void> {
     this.state = "closed";
+    this.echoFilter.stop();
     this.deadline.stop();
     this.sessionTimer.stop();
     return this.transport.close();
@@ -72,13 +87,17 @@ export class Link {
 
   private greet(): void {
     this.state = "greeting";
-    this.deadline.start(Math.max(LEAST_CONNECT_MS * 2, this.endpoint.timeoutMs), () => {
+    this.awaitGreeting();
+    this.session.start();
+  }
+
+  private awaitGreeting(): void {
+    this.deadline.start(Math.max(LEAST_LOGIN_STEP_MS, this.endpoint.timeoutMs), () => {
       const advice = "Another controller may hold its only connection, or another protocol is on that port.";
       this.end(
         new ProjectorError("TIMEOUT", `${this.endpoint.label} took the connection but sent no greeting. ${advice}`),
       );
     });
-    this.session.start();
   }
 
   private becomeReady(): void {

@@ -1,6 +1,5 @@
 import { now } from "../clock";
 import { ProjectorError } from "../errors";
-import type { Lane } from "./task";
 
 const PAUSE_MS = 30_000;
 const LOCKOUT_PAUSE_MS = 600_000;
@@ -21,6 +20,11 @@ export class LoginGuard {
   refused(error: ProjectorError): void {
     this.refusal = error;
     this.refusedAt = now();
+    this.strike();
+  }
+
+  /** A refusal that the projector may count, though it does not show the login to be wrong. */
+  strike(): void {
     this.strikes++;
   }
 
@@ -30,9 +34,9 @@ export class LoginGuard {
   }
 
   /** The error that takes the place of another try, if it is too early for one. */
-  objection(lane: Lane): ProjectorError | undefined {
+  objection(isPoll: boolean): ProjectorError | undefined {
     if (!this.refusal) return undefined;
-    const waitMs = this.refusedAt + this.pauseMs(lane, this.refusal) - now();
+    const waitMs = this.refusedAt + this.pauseMs(isPoll, this.refusal) - now();
     if (waitMs <= 0) return undefined;
     const next = Number.isFinite(waitMs)
       ? ` No login is tried for ${Math.ceil(waitMs / 1000)} s, or until it is deployed anew.`
@@ -40,10 +44,10 @@ export class LoginGuard {
     return new ProjectorError("AUTH_FAILED", this.refusal.message + next, { unreachable: true });
   }
 
-  private pauseMs(lane: Lane, { circumstances }: ProjectorError): number {
-    if (lane === "poll" && this.locksOut) return Infinity;
+  private pauseMs(isPoll: boolean, { circumstances }: ProjectorError): number {
+    if (isPoll && this.locksOut) return Infinity;
     if (circumstances.lockedMs !== undefined) return circumstances.lockedMs;
-    if (lane !== "poll" && this.strikes < 2) return 0;
+    if (!isPoll && this.strikes < 2) return 0;
     return this.locksOut ? LOCKOUT_PAUSE_MS : PAUSE_MS;
   }
 }

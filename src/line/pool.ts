@@ -1,7 +1,8 @@
 import { now } from "../clock";
 import { ProjectorError } from "../errors";
 import type { Endpoint } from "./endpoint";
-import { Line, type Handover, type Rider } from "./line";
+import type { ProjectorOnLine } from "./job";
+import { Line, type Handover } from "./line";
 
 /** A redeploy opens a port again within this time; a reply to the old line can still be on its way. */
 const HANDOVER_MS = 10_000;
@@ -14,33 +15,25 @@ export interface Route {
   endpoint(): Endpoint;
 }
 
-export interface Seat {
-  readonly line: Line;
-  /** The last rider to leave closes the line, and this resolves once its port is free. */
-  leave(): Promise<void>;
-}
-
 /** The open lines, one for each port. */
 export class LinePool {
   private readonly open = new Map<string, { line: Line; route: Route }>();
   private readonly closed = new Map<string, { handover: Handover; at: number }>();
 
   /** Throws `BAD_CONFIG` where the port is already in use with other settings. */
-  join(route: Route, rider: Rider): Seat {
+  join(route: Route, projector: ProjectorOnLine): Line {
     const line = this.lineFor(route);
-    line.riders.add(rider);
-    return {
-      line,
-      leave: () => {
-        if (!line.riders.delete(rider) || line.riders.size > 0) return Promise.resolve();
-        const { released, handover } = line.close();
-        if (route.key !== undefined) {
-          this.open.delete(route.key);
-          this.closed.set(route.key, { handover, at: now() });
-        }
-        return released;
-      },
-    };
+    line.projectors.add(projector);
+    return line;
+  }
+
+  /** The last projector to leave closes the line, and this resolves once its port is free. */
+  leave(line: Line, projector: ProjectorOnLine): Promise<void> {
+    if (!line.projectors.delete(projector) || line.projectors.size > 0) return Promise.resolve();
+    const { released, handover } = line.close();
+    const key = line.endpoint.label;
+    if (this.open.delete(key)) this.closed.set(key, { handover, at: now() });
+    return released;
   }
 
   private lineFor(route: Route): Line {

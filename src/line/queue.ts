@@ -1,80 +1,185 @@
-import type { Reply, Request } from "../protocols/protocol";
-import { LANES, type Lane, type Task } from "./task";
+import { ProjectorError } from "../errors";
+import { LANES, type Job, type ProjectorOnLine } from "./job";
 
-/** One request and the rules for its exchange. */
-export interface Exchange {
-  readonly request: Request;
-  /** Sending it twice does no more than sending it once. */
-  readonly repeatable: boolean;
-  readonly expectsReply: boolean;
-  readonly timeoutMs: number;
-  readonly gapMs: number;
-}
-
-export interface Job {
-  readonly exchange: Exchange;
-  readonly task: Task;
-  readonly queuedAt: number;
-  notBefore: number;
-  retries: number;
-  readonly resolve: (reply: Reply | undefined) => void;
-  readonly reject: (error: Error) => void;
-}
-
-/** An overdue job takes at most one turn after this many others. */
+export const MAX_WAITING = 1000;
+/** An overdue query or poll takes at most one turn after this many others. */
 const TURNS_BETWEEN_OVERDUE = 3;
+/** How long the request on the wire may keep a blackout waiting. */
+const GIVE_WAY_MS = { query: 150, otherId: 2000 };
 
-const isChange = (lane: Lane): boolean => lane === "blackout" || lane === "change";
+export const superseded = (): ProjectorError =>
+  new ProjectorError("CANCELLED", "A newer value took its place.", { superseded: true });
 
-/** A change keeps its message's place through every step and retry; a long read lets other reads in between. */
-const placeOf = (job: Job): number => (isChange(job.task.lane) ? job.task.order : job.queuedAt);
+const blackedOut = (): ProjectorError =>
+  new ProjectorError("CANCELLED", "The shutter was closed while it waited.", { blackout: true });
 
-/** The jobs that wait for a line, by lane and then in the order given. */
-export class JobQueue {
-  private readonly lanes: Record<Lane, Job[]> = { blackout: [], change: [], query: [], poll: [] };
+const outdatedCue = (): ProjectorError => new ProjectorError("CANCELLED", "A newer cue took its place.");
+
+const closes = (job: Job): boolean => job.change?.shutter === "closes";
+const overlap = (a: Job, b: Job): boolean => a.projector.overlap(a.address, b.address);
+const seemsDead = (job: Job): boolean => job.projector.isOffline || (job.gaveWay && job.isChange);
+const isReading = (job: Job): boolean => job.held || !job.isChange;
+/** A cue counts as one message, and a poll as none. */
+const isMessage = (job: Job): boolean => !job.isPoll && (!job.cue?.follows || closes(job));
+
+/** The jobs of one line, and the one place that decides which goes next. Its rules are those of guarantee 3. */
+export class Queue {
+  /** Blackouts, and then all else, in the order given. */
+  private readonly jobs: Job[] = [];
+  private readonly messages = new Set<Job>();
   private turnsSinceOverdue = 0;
 
-  get isEmpty(): boolean {
-    const { blackout, change, query, poll } = this.lanes;
-    return blackout.length + change.length + query.length + poll.length === 0;
+  /** `onEnd` is called whenever a job has left. */
+  constructor(private readonly onEnd: () => void) {}
+
+  /** When the first job that waits by choice wants to go on. */
+  get wakeAt(): number {
+    return this.free().reduce((first, job) => Math.min(first, job.readyAt), Infinity);
   }
 
-  add(job: Job): void {
-    const lane = this.lanes[job.task.lane];
-    const place = placeOf(job);
-    const ahead = lane.findLastIndex((other) => (job.retries > 0 ? placeOf(other) < place : placeOf(other) <= place));
-    lane.splice(ahead + 1, 0, job);
+  filter(matches: (job: Job) => boolean): Job[] {
+    return this.jobs.filter(matches);
   }
 
+  cancel(matches: (job: Job) => boolean, reason: () => ProjectorError, force = false): void {
+    let error: ProjectorError | undefined;
+    for (const job of this.filter(matches)) job.cancel((error ??= reason()), force);
+  }
+
+  /** Throws `QUEUE_FULL`. */
+  checkRoom(): void {
+    if (this.messages.size < MAX_WAITING) return;
+    if (this.messages.size === MAX_WAITING && this.jobs.some((job) => job.onWire)) return;
+    const advice = "Send fewer, or use latestOnly.";
+    throw new ProjectorError("QUEUE_FULL", `${MAX_WAITING} commands are already waiting on this line. ${advice}`);
+  }
+
+  /** Returns the job that will do the work: this one, or the close that it joins. Throws `QUEUE_FULL`. */
+  add<T>(job: Job<T>): Job<T> {
+    // Nothing asked for earlier undoes a close, on any projector that its address may cover.
+    if (closes(job)) this.cancel((other) => other.change?.shutter === "opens" && overlap(job, other), blackedOut);
+    const twin = this.twinOf(job);
+    if (twin) return twin;
+
+    const place = job.change?.latestOnly ? this.supersede(job) : undefined;
+    if (isMessage(job) && !closes(job) && !job.cue && job.lane !== "blackout") this.checkRoom();
+    const end = job.lane === "blackout" ? this.jobs.findLastIndex(({ lane }) => lane === "blackout") + 1 : Infinity;
+    this.jobs.splice(place ?? end, 0, job);
+    if (isMessage(job)) this.messages.add(job);
+    job.onEnd = () => {
+      this.jobs.splice(this.jobs.indexOf(job), 1);
+      this.messages.delete(job);
+      this.onEnd();
+    };
+    return job;
+  }
+
+  /** A newer cue cancels what is left of a projector's older ones. Their blackouts stay, each on its own. */
+  endCues(projector: ProjectorOnLine): void {
+    const isStep = (job: Job): boolean => job.projector === projector && job.cue !== undefined;
+    this.cancel((job) => isStep(job) && !closes(job), outdatedCue);
+    for (const job of this.filter((other) => isStep(other) && closes(other))) {
+      job.cue = undefined;
+      const twin = job.begun ? undefined : this.twinOf(job);
+      if (twin) job.join(twin);
+    }
+  }
+
+  /** Blackouts, then changes, then queries, then polls. In each lane, a projector that answers goes first. */
   next(now: number): Job | undefined {
-    const { blackout, change, query, poll } = this.lanes;
-    return blackout[0] ?? this.overdue(now) ?? change[0] ?? query[0] ?? poll[0];
+    let best: Job | undefined;
+    let bestRank = Infinity;
+    for (const job of this.free()) {
+      if (job.readyAt > now) continue;
+      const lane = this.isOverdue(job, now) ? 0.5 : LANES.indexOf(job.held ? "query" : job.lane);
+      const rank = lane + (seemsDead(job) ? 0.25 : 0);
+      // Changes keep their order, and readings take turns.
+      const waitedLonger = best !== undefined && isReading(job) && job.readyAt < best.readyAt;
+      if (rank < bestRank || (rank === bestRank && waitedLonger)) [best, bestRank] = [job, rank];
+    }
+    return best;
   }
 
-  /** Removes the job that `next` gave, to send it. */
-  take(job: Job, now: number): void {
-    this.turnsSinceOverdue = job === this.overdue(now) ? 0 : this.turnsSinceOverdue + 1;
-    this.remove(job);
+  /** The job that `next` gave is going on the wire. */
+  took(job: Job, now: number): void {
+    this.turnsSinceOverdue = this.isOverdue(job, now) ? 0 : this.turnsSinceOverdue + 1;
   }
 
-  remove(job: Job): boolean {
-    const lane = this.lanes[job.task.lane];
-    const index = lane.indexOf(job);
-    if (index >= 0) lane.splice(index, 1);
-    return index >= 0;
+  /**
+   * How long a job's request may stay on the wire unanswered, in view of what waits. A blackout waits for a change to
+   * its own projector, but hardly for a query, and not for long for another ID.
+   */
+  patienceWith(sender: Job, isQuery: boolean, now: number): number {
+    if (!this.jobs.some(({ lane }) => lane === "blackout")) return Infinity;
+    const waiting = this.free().filter(
+      (job) => job !== sender && job.lane === "blackout" && !job.held && job.readyAt <= now,
+    );
+    if (waiting.length === 0) return Infinity;
+    if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
+    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || overlap(job, sender))) return Infinity;
+    return seemsDead(sender) ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
   }
 
-  removeWhere(matches: (job: Job) => boolean): Job[] {
-    const removed = LANES.flatMap((lane) => this.lanes[lane].filter(matches));
-    for (const job of removed) this.remove(job);
-    return removed;
+  /** A change waits for every earlier one that may reach the same unit. Only power goes past one that is held. */
+  private free(): Job[] {
+    if (this.jobs.length < 2) return this.jobs;
+    const firsts: Job[] = [];
+    const powers: Job[] = [];
+    return this.jobs.filter((job) => {
+      if (!job.isChange) return true;
+      const ahead = (other: Job): boolean => overlap(job, other);
+      const passesHeld = job.isPower && !(job.cue?.follows && job.change?.value !== "on") && !powers.some(ahead);
+      const free = firsts.every((first) => !ahead(first) || (first.held && passesHeld));
+      for (const list of job.isPower ? [firsts, powers] : [firsts])
+        if (!list.some(({ address }) => address === job.address)) list.push(job);
+      return free;
+    });
   }
 
-  private overdue(now: number): Job | undefined {
-    if (this.turnsSinceOverdue < TURNS_BETWEEN_OVERDUE) return undefined;
-    const isOverdue = (job: Job | undefined): boolean => job !== undefined && now - job.queuedAt > job.task.overdueMs;
-    const { query, poll } = this.lanes;
-    if (isOverdue(poll[0])) return poll[0];
-    return isOverdue(query[0]) ? query[0] : undefined;
+  private isOverdue(job: Job, now: number): boolean {
+    return this.turnsSinceOverdue >= TURNS_BETWEEN_OVERDUE && isReading(job) && now - job.readyAt > job.overdueMs;
+  }
+
+  /** A close joins the same one that still waits. That then goes after any with another fade, so that the newest stays set. */
+  private twinOf<T>(job: Job<T>): Job<T> | undefined {
+    const mayJoin = (one: Job): boolean => one.lane === "blackout" && closes(one) && !one.cue?.follows;
+    if (!mayJoin(job) || job.change?.latestOnly) return undefined;
+    const waiting = this.filter(
+      (other) =>
+        other !== job &&
+        other.projector === job.projector &&
+        mayJoin(other) &&
+        !other.cancelled &&
+        (!other.begun || other.held),
+    );
+    const twin = waiting.find(({ change }) => change?.key === job.change?.key && !change?.latestOnly);
+    const last = waiting.at(-1);
+    if (!twin || !last) return undefined;
+    if (!twin.begun) this.jobs.splice(this.jobs.indexOf(last), 0, ...this.jobs.splice(this.jobs.indexOf(twin), 1));
+    return twin as Job<T>;
+  }
+
+  /**
+   * Drops the older values of a `latestOnly` change, and gives the place that it takes over: none, where it would get
+   * ahead of a plain change given meanwhile. A value that is under way goes on, so that a fader gets through.
+   */
+  private supersede(job: Job): number | undefined {
+    const isOlder = (other: Job): boolean =>
+      other.projector === job.projector &&
+      other.change?.latestOnly === true &&
+      other.change.command === job.change?.command &&
+      !other.cancelled &&
+      (closes(job) || !closes(other));
+    const keepsOrder = (other: Job): boolean =>
+      other.lane !== job.lane || !overlap(job, other) || other.change?.latestOnly === true;
+    let place: number | undefined;
+    for (const older of this.filter(isOlder)) {
+      older.outdated = true;
+      if (older.begun && (!older.held || older.onWire)) continue;
+      const index = this.jobs.indexOf(older);
+      place = older.lane === job.lane && this.jobs.slice(index).every(keepsOrder) ? index : undefined;
+      older.cancel(superseded());
+    }
+    return place;
   }
 }

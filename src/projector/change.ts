@@ -1,12 +1,13 @@
-import { bodyOf, settingType, type ChangeAction, type Command } from "../catalog/command";
+import { settingType, type ChangeAction, type Command } from "../catalog/command";
 import { actionMeant, isSetting, valueMeant, type Spelling } from "../catalog/spelling";
 import { fold, numberOf, parseOrPassOn, textOf, type Value, type ValueType } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
+import type { QueuedChange } from "../line/job";
 import type { Model } from "../protocols/models";
 import { isBlank, plain } from "../catalog/input";
 
 /** A change as a user gives it. */
-export interface Wish {
+export interface ChangeInput {
   readonly command: unknown;
   readonly action?: unknown;
   readonly value?: unknown;
@@ -21,23 +22,20 @@ export interface Wish {
 }
 
 /** A change that has been checked against the model's catalog. */
-export interface Order {
+export interface Change extends QueuedChange {
   readonly command: Command;
   readonly action: ChangeAction;
-  readonly value: Value | undefined;
   /** The value is a name that only the projector can look up. */
   readonly named: boolean;
-  /** Its one request, where nothing has to be asked or sent before that. */
-  readonly body: string | undefined;
-  readonly latestOnly: boolean;
   readonly wait: boolean;
-  /** The seconds of a fade, for each way that the shutter can move. */
-  readonly fade: Readonly<Record<string, { readonly command: Command; readonly value: Value }>> | undefined;
+  /** For the shutter: the fade time of each way that it may move. */
+  readonly fades: readonly Change[];
+  /** Its fade time is a setting of its cue, and so a part of the result. */
+  readonly listsFade?: boolean;
 }
 
 export const TOGGLE = "toggle";
 const TOGGLING = ["power", "shutter"];
-const FADES = { open: "shutterFadeIn", closed: "shutterFadeOut" };
 
 export function findSpelling({ catalog, name: model }: Model, given: unknown): Spelling {
   const text = textOf(plain(given))?.trim() ?? "";
@@ -45,7 +43,7 @@ export function findSpelling({ catalog, name: model }: Model, given: unknown): S
   if (spelling) return spelling;
   if (!text) throw new ProjectorError("INVALID_VALUE", `The command is ${quote(given)}. Give its name or its code.`);
   const similar = catalog
-    .similar(text)
+    .similar(text.slice(0, 100))
     .slice(0, 8)
     .map(({ name }) => name);
   const advice = similar.length > 0 ? `Similar: ${similar.join(", ")}.` : "The capabilities query lists its commands.";
@@ -86,47 +84,64 @@ function parseValue(model: Model, command: Command, type: ValueType, input: unkn
   return acceptedValue(model, type, input);
 }
 
-function checkFade(model: Model, value: Value | undefined, { fade, fadeIfAble }: Wish): Order["fade"] {
-  if (isBlank(fade)) return undefined;
+/** What it does to the shutter. A toggle may open it. */
+function effectOnShutter(command: Command, value: Value | undefined): Change["shutter"] {
+  const state =
+    command.name === "shutter" ? (value ?? TOGGLE) : value !== undefined && command.implies?.(value).shutter;
+  return !state ? undefined : state === "closed" ? "closes" : "opens";
+}
+
+export function changeOf(command: Command, action: ChangeAction, value: Value | undefined): Change {
+  const shutter = effectOnShutter(command, value);
+  return { command, action, value, shutter, key: command.name, named: false, latestOnly: false, wait: true, fades: [] };
+}
+
+export function withFades(change: Change, fades: readonly Change[]): Change {
+  return { ...change, fades, key: [change.key, ...fades.map(({ value }) => textOf(value))].join(" ") };
+}
+
+/** The fade times that go with a move of the shutter. */
+export function checkFades(model: Model, value: Value | undefined, fade: unknown, ifAble = false): Change[] {
+  if (isBlank(fade)) return [];
   const seconds = plain(fade);
-  const fades: Record<string, { command: Command; value: Value }> = {};
-  for (const [way, name] of Object.entries(FADES)) {
-    const command = model.catalog.find(name);
-    const type = command?.set?.type;
-    if (!command || !type) {
-      if (fadeIfAble || numberOf(seconds) === 0) return undefined;
-      throw new ProjectorError("UNSUPPORTED", `The model ${model.name} cannot fade its shutter. Leave the fade blank.`);
-    }
-    const parsed = type.parse(seconds);
+  if (model.catalog.fades.length === 0 && !ifAble && numberOf(seconds) !== 0)
+    throw new ProjectorError("UNSUPPORTED", `The model ${model.name} cannot fade its shutter. Leave the fade blank.`);
+  return model.catalog.fades.flatMap((command) => {
+    const type = settingType(command);
+    const parsed = type?.parse(seconds);
     if (parsed === undefined)
-      throw new ProjectorError("INVALID_VALUE", `${quote(seconds)} is no fade time. Use ${type.expects}.`);
-    if (value === way || value === TOGGLE) fades[way] = { command, value: parsed };
-  }
-  return fades;
+      throw new ProjectorError(
+        "INVALID_VALUE",
+        `${quote(seconds)} is no fade time. Use ${type?.expects ?? "seconds"}.`,
+      );
+    return value === command.fades || value === TOGGLE ? [changeOf(command, "set", parsed)] : [];
+  });
 }
 
 /** Throws a coded error for anything that should not be sent. */
-export function checkWish(model: Model, wish: Wish): Order {
-  const spelling = findSpelling(model, wish.command);
+export function checkChange(model: Model, given: ChangeInput): Change {
+  const spelling = findSpelling(model, given.command);
   const { command } = spelling;
-  const action = actionMeant(spelling, wish.action);
-  if (command.confirm && !wish.confirm) {
+  const action = actionMeant(spelling, given.action);
+  if (command.confirm && !given.confirm) {
     const risk = "erases something or can cut off control";
     throw new ProjectorError(
       "NEEDS_CONFIRM",
       `${command.name} ${risk}. Send it from a command node with confirm, or msg.confirm: true.`,
     );
   }
-  const change = command[action];
-  const type = action === "set" ? settingType(command) : change?.type;
-  const input = type && valueMeant(spelling, plain(wish.value));
+  const type = action === "set" ? settingType(command) : command[action]?.type;
+  const input = type && valueMeant(spelling, plain(given.value));
   let value = type && parseValue(model, command, type, input);
-  const nameable = command.name === "input" && model.catalog.find("inputNames") !== undefined;
+  const nameable = command.name === "input" && model.catalog.inputNames !== undefined;
   const text = typeof input === "boolean" ? "" : (textOf(input)?.trim() ?? "");
   const named = nameable && value === undefined && /^\P{Cc}{1,128}$/u.test(text);
   if (named) value = text;
   if (type && value === undefined) throw invalidValue(command, input, type.expects);
-  const fade = command.name === "shutter" ? checkFade(model, value, wish) : undefined;
-  const body = change && !change.perform && !named && !fade && value !== TOGGLE ? bodyOf(change, value) : undefined;
-  return { command, action, value, named, fade, body, latestOnly: wish.latestOnly ?? false, wait: wish.wait ?? true };
+  // Only a value can take another's place: two steps or two toggles are not one.
+  const latestOnly = given.latestOnly === true && action === "set" && !command.momentary && value !== TOGGLE;
+  const change = { ...changeOf(command, action, value), named, latestOnly, wait: given.wait ?? true };
+  return command.name === "shutter"
+    ? withFades(change, checkFades(model, value, given.fade, given.fadeIfAble))
+    : change;
 }

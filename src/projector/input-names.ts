@@ -1,8 +1,8 @@
 import type { Command } from "../catalog/command";
 import { fold, textOf, type Value } from "../catalog/value";
-import type { Task } from "../line/task";
-import type { Channel } from "./channel";
+import type { Steps } from "../line/job";
 import { invalidValue } from "./change";
+import type { Driver } from "./driver";
 
 /** The inputs of a projector that lists and names them itself. */
 export class InputNames {
@@ -10,40 +10,41 @@ export class InputNames {
 
   constructor(
     private readonly command: Command | undefined,
-    private readonly channel: Channel,
+    private readonly driver: Driver,
   ) {}
 
   get isOffered(): boolean {
     return this.command !== undefined;
   }
 
-  async list(task: Task): Promise<string[]> {
-    return (this.known ?? (await this.learn(task))).map(([input]) => input);
+  forget(): void {
+    this.known = undefined;
+  }
+
+  *list(): Steps<string[]> {
+    return (this.known ?? (yield* this.learn())).map(([input]) => input);
+  }
+
+  /** Asks again after a miss, since inputs can be renamed. */
+  *resolve(input: Command, value: Value | undefined): Steps<string> {
+    const name = textOf(value) ?? "";
+    const known = this.find(name) === undefined ? yield* this.learn() : [];
+    const found = this.find(name);
+    if (found !== undefined) return found;
+    const choices = known.map(([own, given]) => (own === given ? own : `${own} (${given})`));
+    throw invalidValue(input, name, `one of ${choices.join(", ")}`);
   }
 
   /** "HDMI" and "hdmi1" are the same name, as on the other makes. */
-  find(name: string): string | undefined {
+  private find(name: string): string | undefined {
     const first = (text: string): string => fold(text).replace(/(?<=\D)$/, "1");
     const withName = (same: (known: string) => boolean): string | undefined =>
       this.known?.find(([, known]) => same(known))?.[0];
     return withName((known) => fold(known) === fold(name)) ?? withName((known) => first(known) === first(name));
   }
 
-  /** Asks again after a miss, since inputs can be renamed. */
-  async resolve(input: Command, value: Value | undefined, task: Task): Promise<string> {
-    const name = textOf(value) ?? "";
-    const known = this.find(name) === undefined ? await this.learn(task) : [];
-    const found = this.find(name);
-    if (found !== undefined) return found;
-    throw invalidValue(
-      input,
-      name,
-      `one of ${known.map(([own, given]) => (own === given ? own : `${own} (${given})`)).join(", ")}`,
-    );
-  }
-
-  private async learn(task: Task): Promise<[string, string][]> {
-    const names = this.command ? (await this.channel.read(this.command, task)).value : {};
+  private *learn(): Steps<[string, string][]> {
+    const names = this.command ? (yield* this.driver.read(this.command)).value : {};
     return (this.known = Object.entries(names as Record<string, string>));
   }
 }

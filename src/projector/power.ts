@@ -1,56 +1,64 @@
-import type { Command } from "../catalog/command";
+import { queriesOf, type Command } from "../catalog/command";
 import type { Value } from "../catalog/value";
-import { now, Timer } from "../clock";
-import { REFUSALS, hasCode, ProjectorError } from "../errors";
-import { Task } from "../line/task";
-import { type Channel, type Result } from "./channel";
+import { now } from "../clock";
+import { hasCode, isRefusal, ProjectorError } from "../errors";
+import type { Job, Steps } from "../line/job";
+import type { Reply } from "../protocols/protocol";
+import type { Driver, Result } from "./driver";
+import type { Settings } from "./settings";
 import type { State } from "./state";
 
 export type PowerTarget = "on" | "off";
 
 export const HEADING_TO = { on: "warming", off: "cooling" } as const;
+export const OPPOSITE = { on: "off", off: "on" } as const;
 
-const WATCH_EVERY_MS = 500;
-/** How long a projector may refuse commands though it reports "on". The manuals say 60 s; one that reports warming knows better. */
-const SETTLING_MS = { full: 60_000, brief: 3000 };
+export const WATCH_EVERY_MS = 500;
+/** How long a projector that reports its warm-up may still refuse commands after it. */
+const SETTLING_MS = 3000;
 /** How long a report counts as current, and how long a projector may take to report that it has begun to move. */
 const FRESH_MS = 15_000;
 
-interface Watcher {
-  resolve(result: Result | undefined): void;
-  reject(error: Error): void;
-}
-
 /**
  * Follows a projector through warm-up and cooling. Not every model reports those, so they are also inferred: from a
- * power command that was acknowledged and is not yet reported, and from the time since the power last changed.
+ * power command that was acknowledged and is not yet reported, from the time since the power last changed, and from a
+ * power query that is refused.
  */
 export class Power {
-  /** Power commands that wait or are under way. */
-  readonly pending = { on: 0, off: 0 };
+  /** How long a transition may take. */
+  readonly limitMs: number;
+  /** The projector's own last word, where `current` may be an inference. */
+  reported: Value | undefined;
+  /** How often it has been found in each steady state. */
+  readonly timesFound = { on: 0, off: 0 };
   /** Acknowledged, and not yet reported. */
   private goal: { readonly target: PowerTarget; readonly since: number } | undefined;
+  private lastSteady: PowerTarget | undefined;
   private settlingUntil = 0;
   private switchedOffAt = -Infinity;
-  private readonly watchers = new Set<Watcher>();
-  private readonly rest = new Timer();
-  private watching: Task | undefined;
-  private readonly reportsWarming: boolean;
+  private refusedSince: number | undefined;
+  private reportsWarming: boolean;
   private reportedAt = -Infinity;
+  private readings = 0;
 
+  /** `askedFor` gives the values of the power commands that are unfinished, or of those given after a job. */
   constructor(
     readonly command: Command,
-    private readonly channel: Channel,
+    private readonly driver: Driver,
     private readonly state: State,
-    /** How long a transition may take. */
-    readonly limitMs: number,
+    private readonly settings: Settings,
+    readonly askedFor: (after?: Job) => (Value | undefined)[],
   ) {
-    const type = command.get?.type;
-    this.reportsWarming = type?.decode(type.encode("warming")) === "warming";
+    this.limitMs = settings.holdMs || settings.timeoutMs;
+    this.reportsWarming = this.tellsWarming(command.get?.body);
   }
 
   get current(): Value | undefined {
     return this.state.get("power");
+  }
+
+  get holdMs(): number {
+    return this.settings.holdMs;
   }
 
   get target(): PowerTarget | undefined {
@@ -66,16 +74,25 @@ export class Power {
     return this.inTransition || this.target !== undefined;
   }
 
-  /** It reports a steady state, yet a refusal may mean no more than "not yet". */
-  mayBeUnready(forPowerOn: boolean): boolean {
+  /** It has stopped telling its power, as many do while they start or stop. One that never told it is merely busy. */
+  isChanging(job: Job): boolean {
+    const { refusedSince, lastSteady } = this;
+    if (refusedSince === undefined || lastSteady === undefined || now() - refusedSince > this.limitMs) return false;
+    return lastSteady === "off" || job.isPower || refusedSince < job.createdAt;
+  }
+
+  /** A refusal may mean no more than "not yet". */
+  mayBeUnready(job: Job): boolean {
+    if (this.isUnsettled || this.isChanging(job)) return true;
     if (this.current !== "off") return now() < this.settlingUntil;
-    return forPowerOn ? now() - this.switchedOffAt < this.limitMs : this.pending.on > 0;
+    return job.isPower ? now() - this.switchedOffAt < this.limitMs : this.askedFor().includes("on");
   }
 
   /** Returns the state to expect until the projector is asked. */
   acknowledged(target: PowerTarget): Value {
     const alreadyThere = this.current === target;
     this.goal = { target, since: now() };
+    this.reported = undefined;
     // What was last reported may be out of date, and a model that does not report warming will never say so.
     if (!this.reportsWarming) this.arriveAt(target, alreadyThere && now() - this.reportedAt < FRESH_MS);
     if (alreadyThere) return target;
@@ -85,75 +102,75 @@ export class Power {
 
   /** A change that standby would refuse proves that warm-up is over; any other, that it nearly is. */
   tookChange(evenInStandby: boolean): void {
-    this.settlingUntil = evenInStandby ? Math.min(this.settlingUntil, now() + SETTLING_MS.brief) : 0;
+    this.settlingUntil = evenInStandby ? Math.min(this.settlingUntil, now() + SETTLING_MS) : 0;
   }
 
-  async read(task: Task, impatient = false): Promise<Result> {
+  *read(brief = false, heard?: Map<string, Reply>): Steps<Result> {
     const expected = this.target;
+    const patience = { brief: brief || this.isUnsettled, lenient: expected !== undefined };
     try {
-      const result = await this.channel.read(this.command, task, {
-        impatient: impatient || this.isUnsettled,
-        lenient: expected !== undefined,
-      });
+      const result = yield* this.driver.read(this.command, patience, heard);
+      if (result.request) this.reportsWarming = this.tellsWarming(result.request.body);
       return { ...result, value: this.observe(result.value) };
     } catch (error) {
       // In warm-up a projector may refuse even this query, or say nothing.
-      if (expected === undefined || !hasCode(error, "TIMEOUT", "UNAVAILABLE")) throw error;
-      return { value: this.show(HEADING_TO[expected]) };
+      if (expected && hasCode(error, "TIMEOUT", "UNAVAILABLE")) return { value: this.show(HEADING_TO[expected]) };
+      if (isRefusal(error)) this.state.set("power", undefined);
+      if (hasCode(error, "PROJECTOR_FAULT")) this.goal = undefined;
+      this.refusedSince = hasCode(error, "UNAVAILABLE") ? (this.refusedSince ?? now()) : undefined;
+      throw error;
+    } finally {
+      this.readings++;
     }
   }
 
-  /** The next reading, shared by all that wait for one; undefined where the projector refused to say. */
-  nextReading(task: Task): Promise<Result | undefined> {
-    return task.wait((resolve, reject) => {
-      const watcher = { resolve, reject };
-      this.watchers.add(watcher);
-      this.watch();
-      return () => {
-        this.watchers.delete(watcher);
-        if (this.watchers.size === 0) this.stopWatching();
-        return true;
-      };
-    });
+  /** The next reading, which all that wait for one share; undefined where the projector refused to say. */
+  *watch(job: Job, until: number): Steps<Value | undefined> {
+    const { readings } = this;
+    job.overdueMs = WATCH_EVERY_MS;
+    yield Math.max(0, Math.min(WATCH_EVERY_MS, until - now()));
+    try {
+      if (this.readings === readings && now() < until) yield* this.read();
+    } catch (error) {
+      if (!isRefusal(error) || error.code === "PROJECTOR_FAULT") throw error;
+    }
+    this.state.flush();
+    return this.current;
   }
 
-  stopWatching(): void {
-    this.rest.stop();
-    this.watching?.cancel(new ProjectorError("CANCELLED", "Nothing waits for it."), true);
-    this.watching = undefined;
-  }
-
-  private watch(): void {
-    if (this.watching || this.rest.running || this.watchers.size === 0) return;
-    const task = (this.watching = new Task("query", WATCH_EVERY_MS));
-    const tell = (notify: (watcher: Watcher) => void): void => {
-      if (this.watching !== task) return;
-      this.watching = undefined;
-      this.rest.start(WATCH_EVERY_MS, () => this.watch());
-      this.state.flush();
-      this.watchers.forEach(notify);
-      this.watchers.clear();
-    };
-    this.read(task).then(
-      (result) => tell((watcher) => watcher.resolve(result)),
-      (error: unknown) =>
-        tell((watcher) => (hasCode(error, ...REFUSALS) ? watcher.resolve(undefined) : watcher.reject(error as Error))),
+  inStandby(error: ProjectorError): ProjectorError {
+    return new ProjectorError(
+      error.code,
+      `${error.message} It is in standby: switch it on first.`,
+      error.circumstances,
     );
   }
 
+  private tellsWarming(body: string | undefined): boolean {
+    const type = queriesOf(this.command).find((query) => query.body === body)?.type;
+    return type?.decode(type.encode("warming")) === "warming";
+  }
+
   private observe(reported: Value): Value {
-    const { target, current } = this;
+    const { target, lastSteady } = this;
     const steady = reported === "on" || reported === "off";
+    const wasMoving = this.inTransition || this.refusedSince !== undefined;
+    this.reported = reported;
     this.reportedAt = now();
+    this.refusedSince = undefined;
     const unmoved = this.reportsWarming && now() - (this.goal?.since ?? 0) > FRESH_MS;
     if (target && steady && reported !== target && !unmoved) return this.show(HEADING_TO[target]);
     if (target && reported !== HEADING_TO[target]) this.goal = undefined;
-    if (steady && current !== undefined && current !== reported) this.arriveAt(reported, this.reportsWarming);
+    if (steady) {
+      if (wasMoving || (lastSteady ?? reported) !== reported) this.arriveAt(reported, this.reportsWarming);
+      this.lastSteady = reported;
+      this.timesFound[reported]++;
+    }
     return this.show(reported);
   }
 
   private arriveAt(target: PowerTarget, surely: boolean): void {
-    const until = now() + (surely ? SETTLING_MS.brief : SETTLING_MS.full);
+    const until = now() + (surely ? SETTLING_MS : (this.settings.model.make.warmUpMs ?? SETTLING_MS));
     this.settlingUntil = target === "on" ? Math.max(this.settlingUntil, until) : 0;
     if (target === "off") this.switchedOffAt = now();
   }

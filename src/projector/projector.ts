@@ -1,31 +1,32 @@
-import { fold, textOf, type Value } from "../catalog/value";
-import { hasCode, ProjectorError } from "../errors";
-import type { Line } from "../line/line";
-import type { LinePool, Seat } from "../line/pool";
-import { Task } from "../line/task";
-import type { OpenTransport } from "../transport/transport";
-import { capabilitiesOf, type Capabilities } from "./capabilities";
-import { carryOut } from "./changing";
-import { Channel, type Result } from "./channel";
-import type { Context } from "./context";
-import { planCue } from "../show/cue-plan";
-import { CueRunner, type CueResult } from "./cue-runner";
 import { plain } from "../catalog/input";
+import { fold, textOf, type Value } from "../catalog/value";
+import { now } from "../clock";
+import { hasCode, ProjectorError } from "../errors";
+import { Caller } from "../line/caller";
+import { Job, type JobOptions, type ProjectorOnLine, type Steps } from "../line/job";
+import type { Line } from "../line/line";
+import type { LinePool } from "../line/pool";
+import type { OpenTransport } from "../transport/transport";
+import { Arming } from "./arming";
+import { capabilitiesOf, type Capabilities } from "./capabilities";
+import { checkChange, findCommand, findReadable, TOGGLE, type Change, type ChangeInput } from "./change";
+import { Changer, type Placing } from "./changer";
+import { Driver, type Result } from "./driver";
 import { InputNames } from "./input-names";
-import { orderFor } from "./order-cache";
-import { findCommand, findReadable, TOGGLE, type Order, type Wish } from "./change";
 import { Poller } from "./poller";
 import { Power } from "./power";
-import { askRaw, checkRaw, tellRaw } from "./raw";
-import { readStatus, readValue } from "./reading";
+import { checkRaw, rawResult } from "./raw";
+import { rehearse } from "./rehearsal";
 import { routeOf } from "./route";
-import { Caller } from "../line/caller";
 import type { Settings } from "./settings";
-import { State, type Status, type StatusKey } from "./state";
-import { Turns, type Turn } from "./turns";
-import { closesShutter, intentOf, Workload, type Intent } from "./workload";
+import type { ShutterResult } from "./shutter";
+import { isStatusKey, State, type Status } from "./state";
+import { StatusReader } from "./status";
 
-export interface Surroundings {
+/** A show counts as running for this long after its last cue. */
+const SHOW_MS = 600_000;
+
+export interface ProjectorOptions {
   readonly pool: LinePool;
   readonly onChange?: (status: Status, changed: string[]) => void;
   /** Its place in the polling interval, from 0 to 1. */
@@ -38,98 +39,97 @@ export interface Surroundings {
 export type Named<T = Result> = T & { readonly command: string };
 
 /** One projector as a flow sees it. Every method that returns a promise fails with a `ProjectorError`. */
-export class Projector {
+export class Projector implements ProjectorOnLine {
+  readonly line: Line;
   readonly state: State;
   readonly poller: Poller;
-  private readonly seat: Seat;
-  private readonly context: Context;
-  private readonly workload: Workload;
-  private readonly polls = new Caller();
-  private readonly cues: CueRunner;
+  private readonly pool: LinePool;
+  private readonly driver: Driver;
+  private readonly power: Power;
+  private readonly reader: StatusReader;
+  private readonly inputNames: InputNames;
+  private readonly changer: Changer;
+  private readonly arming = new Arming(() => this.line.advance());
+  private closed: ProjectorError | undefined;
 
   constructor(
     readonly settings: Settings,
-    { pool, onChange = () => undefined, phase = 0, open }: Surroundings,
+    { pool, onChange, phase = 0, open }: ProjectorOptions,
   ) {
-    const { model, port, answers } = settings;
-    const down = (error: ProjectorError): void => {
-      this.workload.failWaiting(error);
-      state.lost(error);
-    };
-    const state = (this.state = new State(onChange));
-    this.seat = pool.join(routeOf(settings, open), { keepOpen: settings.keepOpen || !("host" in port), down });
-    const channel = new Channel(this.line, settings, state, down);
-    const power = new Power(findCommand(model, "power"), channel, state, settings.holdMs || settings.timeoutMs);
-    const inputNames = new InputNames(model.catalog.find("inputNames"), channel);
-    this.context = { settings, channel, state, power, inputNames, turns: new Turns() };
-    this.workload = new Workload(this.line, this.context);
-    this.cues = new CueRunner(this.context, this.workload);
-    const interrupt = (): void => this.polls.cancel(new ProjectorError("CANCELLED", "Polling was paused."));
-    this.poller = new Poller(
-      { poll: (isDue) => this.poll(isDue), known: (key) => state.get(key), interrupt },
-      answers ? settings.pollMs : 0,
-      phase,
-    );
+    const { model } = settings;
+    const state = (this.state = new State((status, changed) => {
+      if (!status.online) this.forgetUnit();
+      onChange?.(status, changed);
+    }));
+    this.pool = pool;
+    this.line = pool.join(routeOf(settings, open), this);
+    const driver = (this.driver = new Driver(this.line, settings, state));
+    this.power = new Power(findCommand(model, "power"), driver, state, settings, (after) => this.powerAskedFor(after));
+    this.reader = new StatusReader(model.catalog, driver, this.power, state);
+    this.inputNames = new InputNames(model.catalog.inputNames, driver);
+    this.changer = new Changer(this, driver, this.power, this.reader, this.inputNames, this.arming);
+    this.poller = new Poller(this, this.reader, phase, () => this.arming.end());
     this.poller.resume();
     this.line.advance();
   }
 
-  get line(): Line {
-    return this.seat.line;
+  get keepOpen(): boolean {
+    return this.settings.keepOpen || !this.line.endpoint.network || this.isArmed;
   }
 
-  /**
-   * Puts a change on the wire, if nothing stands in its way. `change` must follow with the same wish before any other
-   * event. It throws as `change` would.
-   */
-  headStart(wish: Wish): void {
-    const { model, address, answers } = this.settings;
-    const { power } = this.context;
-    const { body, command, action } = orderFor(model, wish);
-    if (body === undefined || command[action]?.binary || !answers || power.isUnsettled) return;
-    this.line.writeAhead({ body, address, kind: "change" });
+  get isArmed(): boolean {
+    return this.arming.isArmed;
   }
 
-  async change(wish: Wish, caller = new Caller()): Promise<Named> {
-    const order = this.checked(orderFor(this.settings.model, wish));
-    const result = await this.inTurn(intentOf(order), caller, (turn) => carryOut(this.context, order, turn, caller));
-    return { ...result, command: order.command.name };
+  get isOffline(): boolean {
+    return this.state.problem !== undefined;
+  }
+
+  get mayBeSilent(): boolean {
+    return this.power.target !== undefined;
+  }
+
+  async change(input: ChangeInput, caller = new Caller()): Promise<Named> {
+    const change = checkChange(this.settings.model, input);
+    const { fadeError, ...result } = (await this.apply(this.checked(change), caller)) ?? { value: true };
+    if (fadeError) throw new ProjectorError("PARTIAL", `The shutter moved, but without its fade. ${fadeError.message}`);
+    return { ...result, command: change.command.name };
+  }
+
+  /** Throws `UNSUPPORTED` where the change needs a reply that this address does not give. */
+  checked(change: Change): Change {
+    if (!change.command[change.action] || change.named || change.value === TOGGLE) this.driver.needReply();
+    return change;
+  }
+
+  apply(change: Change, caller: Caller, placing?: Placing): Promise<ShutterResult | undefined> {
+    return this.changer.change(change, caller, placing);
   }
 
   async query(given: unknown, caller = new Caller()): Promise<Named> {
-    const { context } = this;
     const name = fold(textOf(plain(given)) ?? "");
     if (name === "status") return { command: name, value: await this.status(caller) };
     if (name === "capabilities") return { command: name, value: await this.capabilities(caller) };
     const command = findReadable(this.settings.model, given);
-    return { ...(await this.ask(caller, (task) => readValue(context, command, task))), command: command.name };
+    this.driver.needReply();
+    const result = await this.run({ lane: "query" }, caller, () => this.reader.readCommand(command));
+    return { ...result, command: command.name };
   }
 
   async raw(input: unknown, caller = new Caller()): Promise<Named<Result<Value | Buffer>>> {
-    const { context } = this;
-    const raw = checkRaw(context, input);
-    const intent = { command: raw.change?.command.name, value: raw.change?.value };
-    const result = await (raw.request.kind === "query"
-      ? this.ask(caller, (task) => askRaw(context, raw, task))
-      : this.inTurn(intent, caller, (turn) => tellRaw(context, raw, turn, caller)));
-    return { ...result, command: "raw" };
-  }
-
-  async cue(input: unknown, caller = new Caller()): Promise<Named<CueResult>> {
-    const orders = planCue(this.settings.model, input).map((order) => this.checked(order));
-    const blackout = orders.some((order) => closesShutter(intentOf(order)));
-    return { ...(await this.workload.admit(blackout, () => this.cues.run(orders, caller))), command: "cue" };
-  }
-
-  /** A desk has moved a fader: a show is running. */
-  noteShow(): void {
-    this.line.advance();
+    const raw = checkRaw(this.settings, input);
+    const { request } = raw;
+    if (request.kind !== "query") return { ...(await this.changer.raw(raw, caller)), command: "raw" };
+    this.driver.needReply();
+    const reply = await this.run({ lane: "query", address: request.address }, caller, () => this.driver.send(request));
+    return { ...rawResult(this.settings, request, reply), command: "raw" };
   }
 
   /** Read now. A projector that cannot be reached is offline, which is no error here. */
   async status(caller = new Caller()): Promise<Status> {
+    this.driver.needReply();
     try {
-      return await this.ask(caller, (task) => readStatus(this.context, task));
+      return await this.run({ lane: "query" }, caller, () => this.reader.read());
     } catch (error) {
       if (hasCode(error, "OFFLINE", "TIMEOUT")) return { online: false };
       throw error;
@@ -138,47 +138,108 @@ export class Projector {
 
   /** From the catalog, but with the projector's own inputs where it lists them and can be asked. */
   async capabilities(caller = new Caller()): Promise<Capabilities> {
-    const { inputNames } = this.context;
     const capabilities = capabilitiesOf(this.settings.model);
+    if (!this.inputNames.isOffered) return capabilities;
     try {
-      return inputNames.isOffered
-        ? { ...capabilities, inputs: await this.ask(caller, (task) => inputNames.list(task)) }
-        : capabilities;
+      return { ...capabilities, inputs: await this.run({ lane: "query" }, caller, () => this.inputNames.list()) };
     } catch (error) {
       if (hasCode(error, "CANCELLED")) throw error;
       return capabilities;
     }
   }
 
+  /** The steps that find the input that a change names. */
+  findInput({ command, value }: Change): Steps<string> {
+    return this.inputNames.resolve(command, value);
+  }
+
+  /** Stands by for the changes. It resolves once the line is free, and polls then stay off it. */
+  async arm(changes: readonly Change[], caller = new Caller()): Promise<void> {
+    const { arming, driver, power, inputNames, isArmed: wasArmed } = this;
+    for (const change of changes) this.checked(change);
+    if (this.closed) throw this.closed;
+    arming.begin();
+    this.line.queue.cancel(
+      (job) => job.isPoll,
+      () => new ProjectorError("CANCELLED", "The line is armed."),
+    );
+    try {
+      await this.run({ lane: "change" }, caller, (job) =>
+        rehearse(changes, job, { driver, power, inputNames, arming }),
+      );
+    } catch (error) {
+      if (!wasArmed) arming.end();
+      throw error;
+    }
+    arming.tell(caller);
+  }
+
+  /** A shutter has moved, a cue was given or a desk has moved a fader. */
+  noteShow(): void {
+    const starts = now() >= this.line.showUntil;
+    this.line.showUntil = now() + SHOW_MS;
+    this.poller.noteShow(starts);
+  }
+
+  /** Puts work in the line's queue. What it finds out is announced as it ends. */
+  run<T>(options: JobOptions, caller: Caller, work: (job: Job) => Steps<T>): Promise<T> {
+    if (this.closed) throw this.closed;
+    const { state } = this;
+    const job = new Job(this, options, function* (job) {
+      try {
+        return yield* work(job);
+      } finally {
+        state.flush();
+      }
+    });
+    return this.line.run(job, caller);
+  }
+
+  overlap(a: string | undefined, b: string | undefined): boolean {
+    return a === b || a === undefined || b === undefined || (this.settings.model.make.ids?.overlap(a, b) ?? true);
+  }
+
+  tellNeighbours(address: string | undefined, command: string, value: Value | undefined): void {
+    for (const other of this.line.projectors)
+      if (other !== this && this.overlap(address, other.settings.address)) other.overhear(command, value);
+  }
+
+  overhear(command: string, value: Value | undefined): void {
+    if (this.settings.model.catalog.find(command)?.fades) this.arming.forgetFades();
+    if (!isStatusKey(command) || this.state.get(command) === value) return;
+    this.state.set(command, undefined);
+    this.state.flush();
+  }
+
+  down(error: ProjectorError): void {
+    this.state.lost(error);
+  }
+
   /** Ends whatever waits with `CANCELLED`, and resolves once the port is free. It switches nothing. */
   close(): Promise<void> {
+    const message = "The projector was redeployed or stopped before this had finished.";
+    const closed = (this.closed = new ProjectorError("CANCELLED", message));
+    this.state.close();
     this.poller.stop();
-    const released = this.seat.leave();
-    this.workload.close(
-      new ProjectorError("CANCELLED", "The projector was redeployed or stopped before this had finished."),
+    this.line.queue.cancel(
+      (job) => job.projector === this,
+      () => closed,
+      true,
     );
-    this.context.power.stopWatching();
+    const released = this.pool.leave(this.line, this);
+    this.arming.end();
     return released;
   }
 
-  private checked(order: Order): Order {
-    const change = order.command[order.action];
-    this.context.channel.check(change?.binary, !change || order.named || order.value === TOGGLE);
-    return order;
+  private powerAskedFor(after?: Job): (Value | undefined)[] {
+    const jobs = this.line.queue.filter((job) => job.isPower && job.projector === this && !job.cancelled);
+    return jobs.slice(after ? jobs.indexOf(after) + 1 : 0).map(({ change }) => change?.value);
   }
 
-  private inTurn<T>(intent: Intent, scope: Caller, work: (turn: Turn) => Promise<T>): Promise<T> {
-    return this.workload.admit(closesShutter(intent), () => this.workload.inTurn(intent, [scope], work));
-  }
-
-  private ask<T>(scope: Caller, work: (task: Task) => Promise<T>): Promise<T> {
-    return this.workload.admit(false, () => this.workload.run(new Task("query"), [scope], work));
-  }
-
-  private poll(isDue: (key: StatusKey) => boolean): Promise<Status> {
-    // A dead projector on a daisy chain must not keep the others waiting for a whole time-out on every poll.
-    const impatient = this.state.problem !== undefined && this.line.riders.size > 1;
-    const task = new Task("poll", Math.max(this.settings.pollMs, 1000));
-    return this.workload.run(task, [this.polls], () => readStatus(this.context, task, isDue, impatient));
+  /** Whatever answers next may be another unit, or one that has been reset. */
+  private forgetUnit(): void {
+    this.driver.forget();
+    this.inputNames.forget();
+    this.arming.forgetFades();
   }
 }

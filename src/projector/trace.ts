@@ -6,9 +6,9 @@ import type { Model } from "../protocols/models";
 import type { Reply, Request } from "../protocols/protocol";
 import type { Projector } from "./projector";
 
-const HIDDEN = "<hidden>";
+export const HIDDEN = "<hidden>";
 
-function holdsSecret({ catalog }: Model, text: string): boolean {
+export function holdsSecret({ catalog }: Model, text: string): boolean {
   return catalog.secretCodes.some((code) => text.includes(code));
 }
 
@@ -45,7 +45,7 @@ function meaningOf({ catalog }: Model, { request, reply, direction }: TraceEntry
 /** The latest frames to and from a projector, in words. On a daisy chain, replies that answer nobody show for all. */
 export function traceOf({ line, settings: { model, address } }: Projector): TraceLine[] {
   return line.trace.entries
-    .filter(({ request }) => !request || request.address === address || line.riders.size === 1)
+    .filter(({ request }) => !request || request.address === address || line.projectors.size === 1)
     .map((entry) => {
       const { id, time, direction, bytes } = entry;
       if (holdsSecret(model, bytes)) return { id, time, direction, bytes: HIDDEN, meaning: "" };

@@ -53,7 +53,7 @@ function readText(pasted: string): Bytes | undefined {
 function readBytes(input: unknown): Bytes | undefined {
   if (typeof input === "string") return readText(input);
   // A Buffer that has been through JSON.
-  if (isRecord(input) && input.type === "Buffer") return readBytes(input.data);
+  if (isRecord(input) && input.type === "Buffer" && isList(input.data)) return readBytes(input.data);
   if (isList(input)) return input.every(isByte) ? Buffer.from(input).toString("latin1") : undefined;
   if (!(input instanceof Uint8Array)) return undefined;
   // MQTT and UDP deliver text as a Buffer, hex text included.

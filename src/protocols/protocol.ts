@@ -16,6 +16,10 @@ export interface Request {
   readonly address?: string | undefined;
   /** Whether a reply's text makes sense as this query's value. */
   readonly fits?: ((text: string) => boolean) | undefined;
+  /** Sending it twice does no more than sending it once. */
+  readonly repeatable?: boolean;
+  /** In place of the projector's time-out. */
+  readonly timeoutMs?: number | undefined;
 }
 
 export interface Reply {
@@ -29,6 +33,8 @@ export interface Reply {
   /** What it says it answers, in protocols whose replies do. */
   readonly subject?: string | undefined;
   readonly error?: ProjectorError | undefined;
+  /** It is a copy of the request, on a line that is not yet known not to echo. */
+  readonly mayBeEcho?: boolean;
 }
 
 /** What a session may ask of its connection. */
@@ -40,7 +46,7 @@ export interface SessionHost {
   fail(error: ProjectorError): void;
   /** The login must be done another way: connect again. A request under way was not carried out. */
   restart(): void;
-  /** Calls back unless the session is ready or over by then. */
+  /** Calls back unless the session has become ready or is over by then. A second call replaces the first. */
   after(ms: number, action: () => void): void;
 }
 
@@ -112,8 +118,6 @@ export interface Make {
   readonly logins: Readonly<Partial<Record<Connection, readonly LoginKind[]>>>;
   /** How its network port introduces itself, by which a wrong port is recognised. */
   readonly greeting?: RegExp;
-  /** The framings that carry binary commands. */
-  readonly binaryOn?: readonly Framing[];
   readonly ids?: ProjectorIds;
   /** What must be known of the projector before a request of its catalog may be sent. */
   precondition?(body: string): Precondition | undefined;

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { chartOf, mappingOf } = require("../../dist/src/bridges/dmx/chart");
 const { readDmxSettings } = require("../../dist/src/bridges/dmx/settings");
-const { checkWish } = require("../../dist/src/projector/change");
+const { checkChange } = require("../../dist/src/projector/change");
 const { findModel, MAKES } = require("../../dist/src/protocols/models");
 
 const chart = (model, channel) =>
@@ -64,7 +64,7 @@ describe("the DMX chart", () => {
         const reached = new Set(Array.from({ length: 255 }, (_, index) => mapping.valueAt(index + 1)));
         if (min !== undefined) assert.deepEqual([mapping.valueAt(0), mapping.valueAt(255)], [min, max], name);
         else assert.deepEqual(reached, new Set(values), name);
-        for (const value of reached) assert.equal(checkWish(model, { command: name, value }).value, value, name);
+        for (const value of reached) assert.equal(checkChange(model, { command: name, value }).value, value, name);
       }
     });
   }

@@ -43,6 +43,9 @@ const MANUALS = {
   pjlink: { wire: pjlink, sections: `${PJLINK_CLASS_1} ${PJLINK_CLASS_2}`.split(" ") },
 };
 
+/** What is asked beside a row: a PJLink projector's class, and whether an acknowledgement was only the line's echo. */
+const CHECKS = { "%1CLSS ?\r": "%1CLSS=2\r", "\x02QPW\x03": "\x02001\x03" };
+
 /** Stands in for the simulator. It answers a row's requests in turn, and refuses any other. */
 function scriptedProjector(model, wire, row) {
   const script = row.exchanges.map(wire.frame);
@@ -55,8 +58,9 @@ function scriptedProjector(model, wire, row) {
     });
     return {
       write(bytes, written) {
-        received.push(bytes);
-        const reply = bytes === waiting[0]?.request ? waiting.shift().reply : wire.refuse(bytes);
+        const isNext = bytes === waiting[0]?.request;
+        if (isNext || !CHECKS[bytes] || (waiting.length > 0 && bytes.includes("QPW"))) received.push(bytes);
+        const reply = isNext ? waiting.shift().reply : (CHECKS[bytes] ?? wire.refuse(bytes));
         queueMicrotask(() => {
           written?.();
           events.received(reply);

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const { bodyOf, queriesOf, readReply, settingType } = require("../../dist/src/catalog/command");
-const { checkWish } = require("../../dist/src/projector/change");
+const { checkChange } = require("../../dist/src/projector/change");
 const { changesOf, DISTINCT_MODELS, samplesOf, valuesOf } = require("./sweep");
 
 const CONTROL_CHARACTERS = ["\0", "\x02", "\x03", "\n", "\r", "\x7F", "\x85", "\u0103"];
@@ -14,7 +14,7 @@ const printable = /^[ -~]*$/;
 /** The value that the core would send, or its error's code. */
 function checked(model, wish) {
   try {
-    return checkWish(model, { confirm: true, ...wish });
+    return checkChange(model, { confirm: true, ...wish });
   } catch (error) {
     return { refused: error.code ?? error };
   }

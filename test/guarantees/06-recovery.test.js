@@ -90,13 +90,7 @@ describe("guarantee 6: it recovers by itself", () => {
     const projector = rig.projector(
       scripted({ model: "pjlink", connection: "lan" }, { greeting: "PJLINK 0\r", answer }),
     );
-    assert.deepEqual(await rig.outcomes(...times(5, () => projector.query("power"))), [
-      "on",
-      "TIMEOUT",
-      "on",
-      "on",
-      "on",
-    ]);
+    assert.deepEqual(await rig.outcomes(...times(5, () => projector.query("power"))), ["on", "on", "on", "on", "on"]);
   });
 
   it("leaves the port free for other controllers with keepOpen off", async () => {

@@ -32,7 +32,9 @@ describe("guarantee 7: a wrong password is not hammered", () => {
     it(`tries a ${model}, which has no lockout, twice a minute`, async () => {
       const { device } = guarded(model, { pollSeconds: 1 });
       for (let second = 0; second < 100; second++) await rig.advance(1000);
-      assert.ok(device.logins.refused >= 3 && device.logins.refused <= 4, String(device.logins.refused));
+      // PJLink tries the password with two digests each time.
+      const tries = device.logins.refused / (model === "pjlink" ? 2 : 1);
+      assert.ok(tries >= 3 && tries <= 4, String(tries));
     });
   }
 

@@ -4,6 +4,7 @@ const { isRestorable } = require("../../dist/src/show/backup");
 const { MAKES } = require("../../dist/src/protocols/models");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runQuery } = require("../../dist/src/show/query");
+const { runCue } = require("../../dist/src/show/cue");
 const { useRig } = require("../support/rig");
 
 describe("backup and restore", () => {
@@ -33,7 +34,7 @@ describe("backup and restore", () => {
         restorable.map(({ name }) => name),
       );
       assert.notDeepEqual(backup, factory);
-      assert.equal((await rig.finish(spare.projector.cue(JSON.stringify(backup)))).failed, undefined);
+      assert.equal((await rig.finish(runCue(spare.projector, JSON.stringify(backup)))).failed, undefined);
       assert.deepEqual(await backUp(spare.projector), backup);
     });
   }
@@ -70,7 +71,7 @@ describe("backup and restore", () => {
   };
   for (const [form, file] of Object.entries(saved)) {
     it(`loads ${form}`, async () => {
-      assert.deepEqual(await rig.outcomes(rig.pair().projector.cue(file)), [{ input: "dvi", contrast: -3 }]);
+      assert.deepEqual(await rig.outcomes(runCue(rig.pair().projector, file)), [{ input: "dvi", contrast: -3 }]);
     });
   }
 
@@ -82,6 +83,6 @@ describe("backup and restore", () => {
   ];
   for (const [file, message] of broken) {
     it(`says where ${JSON.stringify(file)} is broken`, () =>
-      assert.rejects(rig.pair().projector.cue(file), { code: "INVALID_VALUE", message }));
+      assert.rejects(runCue(rig.pair().projector, file), { code: "INVALID_VALUE", message }));
   }
 });

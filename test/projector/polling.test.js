@@ -85,7 +85,7 @@ describe("polling", () => {
       fleet.add(`p${index}`, { model: "pjlink", connection: "simulator", pollSeconds: 10 }),
     );
     const sentAt = [];
-    for (const { projector } of members) projector.poller.polled.poll = async () => sentAt.push(Date.now());
+    for (const { projector } of members) projector.poller.poll = () => sentAt.push(Date.now());
     await run(20);
     sentAt.length = 0;
     await run(10);

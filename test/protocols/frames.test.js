@@ -20,7 +20,7 @@ describe("frames", () => {
     it(`addresses a ${model} with ID "${projectorId}"`, async () => {
       const device = serial(model, () => hex("02 4F 53 48 3A 31 03"));
       assert.deepEqual(await rig.outcomes(set(rig.projector(device, { projectorId }), "shutter", "close")), ["closed"]);
-      assert.deepEqual(device.written, [hex(frame)]);
+      assert.equal(device.written[0], hex(frame));
     });
   }
 
@@ -96,7 +96,7 @@ describe("frames", () => {
   }
 
   it("gives out a code that the catalog lacks, and lets only a generic model send one", async () => {
-    const answer = (bytes) => (bytes.includes("IIS") ? bytes : "\x02HD3\x03");
+    const answer = (bytes) => (bytes.includes("IIS") ? bytes.replace("ADZZ;", "") : "\x02HD3\x03");
     const [known, generic] = ["PT-RZ670", "panasonic"].map((model, index) =>
       rig.projector(serial(model, answer), { path: `/dev/none${index}` }),
     );

@@ -99,7 +99,7 @@ describe("logins", () => {
         "on",
         "on",
       ]);
-      assert.equal(device.written.filter((line) => line === "%1POWR ?\r").length, 1);
+      assert.equal(device.written.filter((line) => line === "%1POWR ?\r").length, 2);
     });
   });
 

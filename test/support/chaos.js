@@ -1,6 +1,6 @@
 // Random commands against random faults on a fake clock, with the guarantees checked. The model test and the soak share it.
 const { bodyOf } = require("../../dist/src/catalog/command");
-const { checkWish } = require("../../dist/src/projector/change");
+const { checkChange } = require("../../dist/src/projector/change");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 
 const TIMEOUT_MS = 1000;
@@ -134,8 +134,7 @@ class Chaos {
   }
 
   change(wish, kind) {
-    const { command, action, value } = checkWish(this.projector.settings.model, wish);
-    this.projector.headStart(wish);
+    const { command, action, value } = checkChange(this.projector.settings.model, wish);
     return this.track(
       { kind, body: bodyOf(command[action], value), blackout: value === "closed" },
       this.projector.change(wish),

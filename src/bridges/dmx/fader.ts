@@ -2,8 +2,7 @@ import type { Value } from "../../catalog/value";
 import { now } from "../../clock";
 import { ProjectorError, type ErrorCode } from "../../errors";
 import type { Named, Projector } from "../../projector/projector";
-import { superseded } from "../../projector/reaching";
-import { Caller } from "../../line/caller";
+import type { Caller } from "../../line/caller";
 import type { Status } from "../../projector/state";
 import { POWER_HOLD_MS, type Mapping } from "./chart";
 import type { Presence } from "./signal";
@@ -29,9 +28,6 @@ export class Fader {
   private restUntil = 0;
   private failures = 0;
   private readonly reported = new Set<ErrorCode>();
-  /** It has closed the shutter or is about to, and nothing is known to have opened it since. */
-  private blackedOut = false;
-  private readonly opening = new Caller();
 
   constructor(
     readonly channel: number,
@@ -67,8 +63,7 @@ export class Fader {
   }
 
   /** Once the projector has come back or come on, what failed need wait no longer. */
-  statusChanged({ online, power, shutter }: Status, changed: readonly string[]): void {
-    if (changed.includes("shutter") && shutter !== "closed") this.blackedOut = false;
+  statusChanged({ online, power }: Status, changed: readonly string[]): void {
     if (!online || !(changed.includes("online") || (changed.includes("power") && power === "on"))) return;
     this.restUntil = 0;
     if (this.retryAt < Infinity) this.retryAt = now();
@@ -77,44 +72,26 @@ export class Fader {
   /** Gives nothing where there is nothing to tell: a newer value took its place, or it failed as it did before. */
   async send(caller: Caller): Promise<Named | ProjectorError | undefined> {
     const { name: command, value } = this;
-    const scope = this.isShutter("open") ? this.opening : caller;
     this.sent = value;
     this.retryAt = Infinity;
-    if (this.isShutter("closed") && this.staysClosed()) return undefined;
+    this.projector.noteShow();
     try {
-      const result = await this.projector.change({ command, value, latestOnly: true }, scope);
-      if (value === "open" && this.sent === value) this.blackedOut = false;
+      const result = await this.projector.change({ command, value, latestOnly: true }, caller);
       this.failures = this.restUntil = 0;
       this.reported.clear();
       return result;
     } catch (error) {
       if (!(error instanceof ProjectorError)) throw error;
-      return error.circumstances.superseded ? undefined : this.failed(value, error);
+      const { superseded, blackout } = error.circumstances;
+      return superseded || (blackout && this.value !== value) ? undefined : this.failed(value, error);
     }
-  }
-
-  cancel(error: ProjectorError): void {
-    this.opening.cancel(error, true);
   }
 
   private isShutter(value: "open" | "closed"): boolean {
     return this.name === "shutter" && this.value === value;
   }
 
-  /**
-   * Takes back any opening. If that never reached the wire, the shutter needs no second blackout: blackouts overtake
-   * and are never merged, so a strobing channel would keep the line to itself.
-   */
-  private staysClosed(): boolean {
-    const openings = [...this.opening.tasks];
-    const unmoved = this.blackedOut && openings.length > 0 && openings.every(({ begun }) => !begun);
-    this.opening.cancel(superseded());
-    this.blackedOut = true;
-    return unmoved;
-  }
-
   private failed(value: Value | undefined, error: ProjectorError): ProjectorError | undefined {
-    this.blackedOut = false;
     if (PASSING.includes(error.code)) {
       const time = now();
       this.restUntil = time + RETRY_MS.rest;

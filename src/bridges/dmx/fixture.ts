@@ -4,7 +4,7 @@ import { ProjectorError, summary } from "../../errors";
 import { planCue } from "../../show/cue-plan";
 import type { CueResult } from "../../show/cue";
 import type { Named, Projector } from "../../projector/projector";
-import { superseded } from "../../projector/reaching";
+import { superseded } from "../../line/queue";
 import type { Caller } from "../../line/caller";
 import type { Status } from "../../projector/state";
 import { mappingOf } from "./chart";
@@ -93,8 +93,6 @@ export class Fixture {
   close(): void {
     this.closed = true;
     this.alarm.stop();
-    const error = new ProjectorError("CANCELLED", "A redeploy or a stop came before this had finished.");
-    for (const fader of this.faders) fader.cancel(error);
   }
 
   private faderFor(patch: Patch): Fader {

@@ -4,12 +4,12 @@ import { frameOf, lanFrame } from "./frame";
 import { answers, LOGIN_REFUSED, REPLY_BYTES, replyOf } from "./replies";
 
 const NONCE_BYTES = 8;
-/** A port without a login sends nothing, so silence for this long is all there is to go by. */
-const NONCE_WAIT_MS = 300;
+/** A port without a login sends nothing, so silence is all there is to go by: briefly at first, and long when in doubt. */
+const NONCE_WAIT_MS = { first: 300, patient: 2500 };
 
-/** What has been learned about the port's login. */
+/** What has been learned about the port's login. It is `doubtful` while a nonce may yet come. */
 interface Habits {
-  login: "unknown" | "none" | "first-command" | "every-command";
+  login: "unknown" | "doubtful" | "none" | "first-command" | "every-command";
 }
 
 export const loginDigest = (nonce: string, { password }: Login): string => digest("md5", nonce + password);
@@ -20,7 +20,12 @@ function session(host: SessionHost, framing: Framing, login: Login, habits: Habi
   let sentHash = false;
   let loggedIn = false;
   let connectionId = 0;
+  let waitedLong = false;
   let rest = "";
+
+  function endDoubt(): void {
+    if (habits.login === "doubtful") habits.login = "none";
+  }
 
   /** Returns the bytes that are no part of a nonce. */
   function takeNonce(bytes: string): string {
@@ -28,17 +33,20 @@ function session(host: SessionHost, framing: Framing, login: Login, habits: Habi
     const start = opening + bytes;
     const couldBeNonce = /^[\dA-Za-z]*$/.test(start.slice(0, NONCE_BYTES));
     opening = couldBeNonce && start.length < NONCE_BYTES ? start : undefined;
+    if (!couldBeNonce) endDoubt();
     if (!couldBeNonce) return start;
     if (opening !== undefined) return "";
     hash = loginDigest(start.slice(0, NONCE_BYTES), login);
     if (habits.login !== "every-command") habits.login = "first-command";
-    host.ready();
+    // A command that went before the nonce came was not carried out.
+    if (connectionId > 0) host.restart();
+    else host.ready();
     return start.slice(NONCE_BYTES);
   }
 
   function deliver(bytes: string): void {
-    if (bytes.startsWith(LOGIN_REFUSED) && hash && !sentHash) {
-      if (loggedIn) habits.login = "every-command";
+    if (bytes.startsWith(LOGIN_REFUSED) && network && !sentHash && (hash || !waitedLong)) {
+      habits.login = loggedIn ? "every-command" : "first-command";
       host.restart();
       return;
     }
@@ -50,9 +58,11 @@ function session(host: SessionHost, framing: Framing, login: Login, habits: Habi
     start() {
       if (!network || habits.login === "none") host.ready();
       else {
-        host.after(habits.login === "unknown" ? NONCE_WAIT_MS : NONCE_WAIT_MS * 4, () => {
-          habits.login = "none";
+        waitedLong = habits.login !== "unknown";
+        host.after(waitedLong ? NONCE_WAIT_MS.patient : NONCE_WAIT_MS.first, () => {
+          habits.login = waitedLong ? "none" : "doubtful";
           host.ready();
+          host.after(NONCE_WAIT_MS.patient, endDoubt);
         });
       }
     },

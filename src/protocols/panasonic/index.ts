@@ -16,7 +16,6 @@ export const panasonic: Make = {
   defaultUsername: "admin1",
   logins: { lan: ["md5", "sha256"] },
   greeting: /^\s*NTCONTROL/i,
-  binaryOn: ["serial", "lan"],
   ids,
   warmUpMs: 60_000,
   rawExample: "OSH:1",

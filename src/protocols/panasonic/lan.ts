@@ -58,6 +58,7 @@ export function lanDialect(login: Login): Dialect {
   return {
     session: (host) => lanSession(host, login),
     answers: (request, reply) => (reply.unframed ? reply.error !== undefined : answers(request, reply)),
+    acknowledgesByEcho: true,
     idleCloseMs: 30_000,
     locksOut: true,
   };

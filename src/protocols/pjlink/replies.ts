@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { ProjectorError, type ErrorCode } from "../../errors";
 import type { Reply, Request } from "../protocol";
 
@@ -25,7 +26,8 @@ export function replyOf(line: string): Reply {
   const bytes = `${line}\r`;
   const [, command, value] = /%\s*\d\s*([A-Z\d]{4})\s*=(.*)$/is.exec(line) ?? [];
   if (command === undefined || value === undefined) return { bytes, text: line, error: errorIn(line), unframed: true };
-  const text = Buffer.from(value, "latin1").toString("utf8").trim();
+  const encoded = Buffer.from(value, "latin1");
+  const text = (isUtf8(encoded) ? encoded.toString("utf8") : value).trim();
   return { bytes, text, subject: command.toUpperCase(), error: errorIn(text) };
 }
 

@@ -3,13 +3,17 @@ import { digest, foreignGreeting, LineSplitter } from "../bytes";
 import type { Dialect, Login, Session, SessionHost } from "../protocol";
 import { answers, errorIn, replyOf } from "./replies";
 
-/** Devices from before PJLink 2.10 may meet the request for SHA-256 with silence. */
-const UPGRADE_WAIT_MS = 1000;
+/** Devices from before PJLink 2.10 may meet the request for SHA-256 with silence, and any reply may take 2 s. */
+const UPGRADE_WAIT_MS = 2500;
 
 /** What has been learned about the device's login. */
 interface Habits {
-  md5Only: boolean;
-  everyCommand: boolean;
+  /** The ways are tried in this order. `plain` is SHA-256 of nonce and password, without the step of PJLink 2.10. */
+  way: "sha256" | "md5" | "plain";
+  /** That way has worked, so one refusal may be another controller's doing. */
+  proven: boolean;
+  /** How often in a row a connection's second command was refused without the digest. From 2, all carry it. */
+  secondsRefused: number;
 }
 
 export const md5Login = (nonce: string, { password }: Login): string => digest("md5", nonce + password);
@@ -33,17 +37,17 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
   }
 
   function fallBack(): void {
-    habits.md5Only = true;
+    habits.way = "md5";
     host.restart();
   }
 
   function greet(line: string): void {
-    const greeting = /PJLINK\s*(?:0|1\s+(\S+))/i.exec(line);
-    const nonce = greeting?.[1];
+    const [greeting, mode, nonce] = /PJLINK\s*(?:0|([12])\s+(\S+))/i.exec(line) ?? [];
     if (!greeting) {
       if (replyOf(line).unframed) host.fail(errorIn(line) ?? foreignGreeting(line, "PJLink"));
     } else if (nonce === undefined) begin("");
-    else if (habits.md5Only) begin(md5Login(nonce, login));
+    else if (habits.way === "plain" || mode === "2") begin(digest("sha256", nonce + login.password));
+    else if (habits.way === "md5") begin(md5Login(nonce, login));
     else {
       phase = "upgrade";
       host.write("PJLINK 2\r");
@@ -57,16 +61,29 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
     else if (!line.includes("LKUP")) fallBack();
   }
 
+  /** Whether a new connection, with what this refusal teaches, is worth a try. */
+  function learnFromRefusal(): boolean {
+    if (commandsSent !== 1) {
+      habits.secondsRefused = commandsSent === 2 && !sentHash ? habits.secondsRefused + 1 : 0;
+      return true;
+    }
+    const { proven, way } = habits;
+    habits.proven = false;
+    if (!proven) habits.way = way === "md5" ? "plain" : "sha256";
+    return proven || way === "md5";
+  }
+
   function commands(line: string): void {
     const reply = replyOf(line);
     const refused = reply.error?.code === "AUTH_FAILED";
-    if (refused && hash && !sentHash) {
-      habits.everyCommand = true;
+    if (refused && hash && learnFromRefusal()) {
       host.restart();
       return;
     }
-    // A device that refuses MD5 may have been slow to offer SHA-256, or have been replaced.
-    if (refused) habits.md5Only = false;
+    if (!refused && reply.subject && commandsSent > 0) {
+      habits.proven = true;
+      if (!sentHash) habits.secondsRefused = 0;
+    }
     host.reply(reply);
   }
 
@@ -75,11 +92,11 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
     start: () => undefined,
     discard: () => lines.discard(),
     hungUp() {
-      if (phase === "upgrade") habits.md5Only = true;
+      if (phase === "upgrade") habits.way = "md5";
       return phase === "upgrade";
     },
     frame({ body }) {
-      sentHash = ++commandsSent === 1 || habits.everyCommand;
+      sentHash = ++commandsSent === 1 || habits.secondsRefused > 1;
       return { digest: sentHash ? hash : "", bytes: `${body}\r` };
     },
     receive(bytes) {
@@ -89,6 +106,6 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
 }
 
 export function dialect(login: Login): Dialect {
-  const habits: Habits = { md5Only: false, everyCommand: false };
+  const habits: Habits = { way: "sha256", proven: false, secondsRefused: 0 };
   return { session: (host) => session(host, login, habits), answers, idleCloseMs: 30_000 };
 }

@@ -1,0 +1,57 @@
+import type { Command } from "../catalog/command";
+import type { Value } from "../catalog/value";
+import { now, Timer } from "../clock";
+import type { Caller } from "../line/caller";
+
+const ARMED_MS = 600_000;
+
+/** Whether a projector stands by for a go, and what has been done ahead of that. */
+export class Arming {
+  /** The go will switch it on, so what standby refuses now may work then. */
+  powersOn = false;
+  private readonly timer = new Timer();
+  private readonly callers = new Set<Caller>();
+  private readonly fades = new Map<Command, { value: Value | undefined; at: number }>();
+
+  constructor(private readonly onEnd: () => void) {}
+
+  get isArmed(): boolean {
+    return this.timer.running;
+  }
+
+  begin(): void {
+    this.timer.start(ARMED_MS, () => this.end());
+  }
+
+  /** The caller hears that it is armed, and later that it no longer is. */
+  tell(caller: Caller): void {
+    if (!this.isArmed) return;
+    this.callers.add(caller);
+    caller.onProgress?.({ armed: true });
+  }
+
+  /** The fade times stay known, since a go of several messages may move the shutter last. */
+  end(): void {
+    if (!this.isArmed) return;
+    this.timer.stop();
+    this.powersOn = false;
+    for (const caller of this.callers) caller.onProgress?.({ armed: false });
+    this.callers.clear();
+    this.onEnd();
+  }
+
+  noteFade(command: Command, value: Value | undefined): void {
+    this.fades.set(command, { value, at: now() });
+  }
+
+  /** Whether that fade time was set ahead. Either way it is used up, or about to be overwritten. */
+  takeFade(command: Command, value: Value | undefined): boolean {
+    const armed = this.fades.get(command);
+    this.fades.delete(command);
+    return armed !== undefined && armed.value === value && now() - armed.at < ARMED_MS;
+  }
+
+  forgetFades(): void {
+    this.fades.clear();
+  }
+}
