@@ -18,6 +18,12 @@ describe("the DMX chart", () => {
     ]);
   });
 
+  it("keeps its slots and its span where a model takes more than it charts", () => {
+    assert.deepEqual(chart("panasonic", { command: "testPattern" }), chart("PT-RZ670", { command: "testPattern" }));
+    assert.deepEqual(chart("panasonic", { command: "lightOutput" }), ["0-255 10 to 100 %"]);
+    assert.deepEqual(chart("panasonic", { command: "lightOutput", min: 5 }), ["0-255 5 to 100 %"]);
+  });
+
   it("gives choices equal slots", () => {
     assert.deepEqual(chart("PT-D5700", { command: "input" }), [
       "0-0 leave it",
@@ -60,7 +66,7 @@ describe("the DMX chart", () => {
           assert.match(error.code, /UNSUPPORTED|NEEDS_CONFIRM|BAD_CONFIG/, name);
           continue;
         }
-        const { min, max, values } = set?.type ?? reach.type;
+        const { min, max, values } = set?.type.charted ?? set?.type ?? reach.type;
         const reached = new Set(Array.from({ length: 255 }, (_, index) => mapping.valueAt(index + 1)));
         if (min !== undefined) assert.deepEqual([mapping.valueAt(0), mapping.valueAt(255)], [min, max], name);
         else assert.deepEqual(reached, new Set(values), name);

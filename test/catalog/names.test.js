@@ -30,8 +30,8 @@ const FIXED_NAMES = {
 
 const FIXED_UNITS = { lampHours: "h", filterHours: "h", runtimeHours: "h", temperature: "°C" };
 
-/** Panasonic gave this query to the auto setup on the PT-F300, and to picture in picture on the PT-RZ670. */
-const REUSED_CODES = ["QSS"];
+/** On the PT-F300 these are the auto setup and the filter's rewind; on others, picture in picture and the filter's type. */
+const REUSED_CODES = ["QSS", "MFS:"];
 
 /** The manuals print these without the index that tells the motor, the day or the slot. */
 const SHARED_CODES = ["B17C", "VXX:SPGI", "VXX:SCCS"];

@@ -21,6 +21,16 @@ module.exports = [
     covers: /^(CP-\w+|hitachi) \w+ set "?\d\d"?: .* is \["INVALID_VALUE"\]$/,
   },
   {
+    was: "The generic Panasonic refused a colour temperature, light output or blanking that later models take.",
+    is: "Its limits are the widest of the lists. A DMX channel spans the same values as before.",
+    covers:
+      /^panasonic ((colorTemperature|blanking\w+) > max: was \d+, is (13000|[23]\d{3})|\w+Output > min: was 10, is 5)$/,
+  },
+  {
+    was: "The generic Panasonic gave the bare code of a later operating mode, installation or test pattern: +00021.",
+    is: "It gives the name, quiet1, and still takes the code.",
+  },
+  {
     was: "Panasonic's binary commands (the self check, the PT-D5700's lens) were UNSUPPORTED on `lan`.",
     is: "They are sent as hex text.",
   },

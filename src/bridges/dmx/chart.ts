@@ -34,7 +34,7 @@ const withUnit = (text: string, { unit }: ValueType): string => (unit ? `${text}
 
 function endOf(command: Command, type: ValueType, assignment: Assignment, end: "min" | "max"): number {
   const given = assignment[end];
-  const value = isBlank(given) ? type[end] : type.parse(given);
+  const value = isBlank(given) ? (type.charted ?? type)[end] : type.parse(given);
   if (typeof value === "number") return value;
   throw new ProjectorError(
     "BAD_CONFIG",
@@ -85,7 +85,7 @@ export function mappingOf(model: Model, assignment: Assignment): Mapping {
   if (type && command.name === "shutter") return slots(command, type, ["closed", "open"], "closed");
   if (type && command.name === "power") return slots(command, type, ["off", "on"]);
   if (type?.step !== undefined) return fader(command, type, assignment);
-  if (type?.values) return slots(command, type, type.values);
+  if (type?.values) return slots(command, type, type.charted?.values ?? type.values);
   throw new ProjectorError(
     "UNSUPPORTED",
     `${command.name} cannot follow a level on this model. Use a setting with a range or with choices.`,

@@ -17,21 +17,61 @@ const LB360_MODELS = [
   ["PT-TX210", "PT-X2730STC"],
 ];
 
+/** Each column of the PT-DZ21K2's list: the global name, then the same projector's name in China. */
+const DZ21K_MODELS = [
+  ["PT-DZ21K2", "PT-SDZ21K2C"],
+  ["PT-DS20K2", "PT-DZ20K2", "PT-SDZ20K2C"],
+  ["PT-DZ16K2", "PT-SDZ18K2C"],
+  ["PT-DW17K2", "PT-SDW17K2C"],
+  ["PT-DZ21K", "PT-SDZ21KC"],
+  ["PT-DS20K", "PT-SDZ20KC"],
+  ["PT-DZ16K", "PT-SDZ18KC"],
+  ["PT-DW17K", "PT-SDW17KC"],
+];
+
+const NETWORKED = { connections: ["serial", "tcp", "lan"], addressed: true } as const;
+
 export const families: readonly Family[] = [
   {
     id: "pt-rz670",
     title: "Panasonic PT-RZ670 family",
     models: ["PT-RZ670", "PT-RW630", "PT-FRZ68C", "PT-FRW63C", "PT-FRX70C"] satisfies Rz670Model[],
-    connections: ["serial", "tcp", "lan"],
-    addressed: true,
+    ...NETWORKED,
     menus: menusIn("./panasonic/rz670/menus"),
+  },
+  {
+    id: "pt-rz120",
+    title: "Panasonic PT-RZ120 family",
+    models: ["PT-RZ120", "PT-FRZ120C"],
+    ...NETWORKED,
+    menus: menusIn("./panasonic/rz120/menus"),
+  },
+  {
+    id: "pt-rz570",
+    title: "Panasonic PT-RZ570 family",
+    models: ["PT-RZ570", "PT-RZ575"],
+    ...NETWORKED,
+    menus: menusIn("./panasonic/rz570/menus"),
+  },
+  {
+    id: "pt-dz21k2",
+    title: "Panasonic PT-DZ21K2 family",
+    models: DZ21K_MODELS.flat(),
+    ...NETWORKED,
+    menus: menusIn("./panasonic/dz21k2/menus"),
+  },
+  {
+    id: "pt-vz580",
+    title: "Panasonic PT-VZ580 family",
+    models: ["PT-VZ580", "PT-VW540", "PT-VX610", "PT-VZ585N", "PT-VW545N", "PT-VX615N"],
+    ...NETWORKED,
+    menus: menusIn("./panasonic/vz580/menus"),
   },
   {
     id: "pt-d5700",
     title: "Panasonic PT-D5700 family",
     models: ["PT-D5700", "PT-D5700L", "PT-DW5100", "PT-DW5100L", "PT-D4000"],
-    connections: ["serial", "tcp", "lan"],
-    addressed: true,
+    ...NETWORKED,
     menus: menusIn("./panasonic/d5700/menus"),
   },
   {
@@ -52,8 +92,8 @@ export const families: readonly Family[] = [
     id: "panasonic",
     title: "Panasonic (other models)",
     models: ["panasonic"],
-    connections: ["serial", "tcp", "lan"],
-    addressed: true,
+    alsoServes: /^PT[-\s]?[A-Z]+\d/,
+    ...NETWORKED,
     // A number, or up to three codes of three characters: 23, +00007, HD3, AU1,HD1, DM1,DL1:PC1.
     passesOn: /^(?:[+-]?\d{1,5}|[A-Z\d]{3}(?:[,:][A-Z\d]{3}){0,2})$/,
     menus: menusIn("./panasonic/generic-menus"),

@@ -83,6 +83,12 @@ export function onOff(
   return setting(spec, switchType(spelled(spec, off), spelled(spec, on), { initial }));
 }
 
+/** Each query is asked where the one before it is refused. */
+export function firstOf(first: Query, ...rest: Query[]): Query {
+  const [next, ...others] = rest;
+  return next ? { ...first, otherwise: firstOf(next, ...others) } : first;
+}
+
 /** A key or a one-off action, by its whole body: `OMN`, `VXX:LNSI0=+00001`. */
 export function action(body: string, spec: Traits & { readonly standby?: boolean } = {}): CommandRecord {
   const code = body.replace(/=.*/, "");

@@ -8,7 +8,7 @@ import { INSTALLATIONS } from "../rz670/setup";
 import { level } from "./level";
 import type { ModelTraits } from "./model";
 
-const F300_LANGUAGES: Choices = {
+export const F300_LANGUAGES: Choices = {
   ...LANGUAGES,
   swedish: "SVE",
   norwegian: "NOR",
@@ -64,16 +64,18 @@ function finalAction(code: string, parameter: string, label: string): CommandRec
   return { label, confirm: true, execute: { codes: [code], body: `${code}:${parameter}`, standby: false } };
 }
 
+export const rgb2Select = choice({
+  set: "ORI",
+  get: "QRI",
+  label: "Computer 2 select",
+  mode: true,
+  values: { input: ["2IN", "Computer 2 in"], output: ["2OU", "Computer 2 out"] },
+});
+
 export const setupMenu = ({ wireless }: ModelTraits): Menu => ({
   title: "Projector setup",
   commands: {
-    rgb2Select: choice({
-      set: "ORI",
-      get: "QRI",
-      label: "Computer 2 select",
-      mode: true,
-      values: { input: "2IN", output: "2OU" },
-    }),
+    rgb2Select,
     installation: choice({ get: "QSP", values: INSTALLATIONS, standby: true }),
     highAltitudeMode: onOff({ get: "QFM", standby: true }),
     emulate: choice({ sub: "EMUI0", confirm: true, perUnit: true, values: { default: "1", d3500: "2" } }),
@@ -83,6 +85,8 @@ export const setupMenu = ({ wireless }: ModelTraits): Menu => ({
     ...clockCommands,
   },
 });
+
+export const audioBalance = range({ set: "ABL", get: "QBL", ...level(16), standby: true });
 
 /** In standby the projector takes the volume and the balance only while `audioInStandby` is on. */
 export const audioMenu: Menu = {
@@ -94,6 +98,6 @@ export const audioMenu: Menu = {
       increment: action("AUU", { standby: true }).execute,
       decrement: action("AUD", { standby: true }).execute,
     },
-    audioBalance: range({ set: "ABL", get: "QBL", ...level(16), standby: true }),
+    audioBalance,
   },
 };

@@ -7,7 +7,7 @@ import { hoursQuery, RUNTIME_HOURS } from "../rz670/status";
 import { temperatureSensor } from "../types/temperature";
 
 /** `AB:01:02:03:04:05`, which has no colons on the wire. */
-const macAddress: Reading = {
+const macReading: Reading = {
   initial: "AB:01:02:03:04:05",
   encode: (value) => (textOf(value) ?? "").replaceAll(":", ""),
   decode(wire) {
@@ -15,6 +15,8 @@ const macAddress: Reading = {
     return /^[\dA-F]{12}$/.test(digits) ? digits.match(/../g)?.join(":") : undefined;
   },
 };
+
+export const macAddress = readOnly({ get: "QMA", label: "MAC address" }, macReading);
 
 function filterInformation(index: number, format: NumberFormat): CommandRecord {
   return readOnly({ get: `QFI:${index}`, printed: { get: "QFI" } }, numberReading({ digits: 4, ...format }));
@@ -24,7 +26,7 @@ export const statusMenu: Menu = {
   title: "Status",
   commands: {
     serialNumber: readOnly({ get: "QSN" }, textReading("SB12345678")),
-    macAddress: readOnly({ get: "QMA", label: "MAC address" }, macAddress),
+    macAddress,
     runtimeHours: { get: hoursQuery("QVX:RTMI0", RUNTIME_HOURS, { ...SUB_NUMBER, replyPrefix: "RTMI0=" }) },
     lampHours: { get: hoursQuery("Q$L", 640, { digits: 4 }) },
     filterHours: filterInformation(0, { unit: "h", initial: 1350 }),

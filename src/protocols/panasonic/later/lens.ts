@@ -3,7 +3,7 @@ import { numberListType, rangeType, type Range } from "../../../catalog/types/nu
 import { textType } from "../../../catalog/types/text";
 import type { ValueType } from "../../../catalog/value";
 import { action, range, setting, SUB_NUMBER } from "../records";
-import { packedFieldsType } from "../types/packed-fields";
+import { packedFieldsType } from "../types/fields";
 
 /** The last character of each memory's subcommands. 8 is missing, since `NCGS8` is the projector's own name. */
 const MEMORY_KEYS = ["5", "6", "7", "9", "A", "B", "C", "D", "E", "F"];

@@ -28,7 +28,7 @@ const OSD_DESIGNS: Choices = {
   "6": ["5", "brown", "6 (brown)"],
 };
 
-const FADE_SECONDS = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 7, 10];
+export const FADE_SECONDS = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 7, 10];
 const fadeTime = labeledType(numberListType(FADE_SECONDS, { decimals: 1, unit: "s" }), { off: 0 });
 
 /** The manual's change counts 1 and 2, and its query 0 and 1. A reply of 2 can only mean "enable". */

@@ -7,9 +7,9 @@ const OTHER_TERMINALS: Choices = {
   sdi2: "SD2",
   displayport: "DP1",
   video: "VID",
-  "s-video": "SVD",
+  "s-video": ["SVD", "Y/C"],
   component: "CP1",
-  network: "NWP",
+  network: ["NWP", "Network/USB"],
   "memory-viewer": "MV1",
   "usb-display": "UD1",
 };

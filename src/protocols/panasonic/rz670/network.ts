@@ -8,7 +8,12 @@ import type { Rz670Model } from "./model";
 
 const LINK_MODES: Choices = { auto: "0", "digital-link": "1", ethernet: "2" };
 /** Later models count from 1, so that the PT-RZ670's code for Ethernet would select DIGITAL LINK on them. */
-const LATER_LINK_MODES: Choices = { auto: "1", "digital-link": "2", ethernet: "3", "long-reach": "4" };
+const LATER_LINK_MODES: Choices = {
+  auto: "1",
+  "digital-link": "2",
+  ethernet: "3",
+  "long-reach": ["4", "Long reach mode"],
+};
 
 const DUPLEX: Choices = {
   auto: ["0", "Auto negotiation"],
@@ -18,7 +23,7 @@ const DUPLEX: Choices = {
 const LINK_STATES: Choices = { "no-link": "0", "digital-link": "1", lpm: "2", ethernet: "3" };
 const HDCP_STATES: Choices = { "no-signal": "0", off: "1", on: "2" };
 
-const ART_NET_MODES: Choices = {
+export const ART_NET_MODES: Choices = {
   off: "0",
   "on-2": ["2", "ON (2.*.*.*)"],
   "on-10": ["3", "ON (10.*.*.*)"],
@@ -37,10 +42,10 @@ const interfaceBoxInputs = inputListReading([
 ]);
 
 /** These change the network port's mode, speed or address, which can cut off control over LAN. */
-const LINK_SETTING = { standby: true, confirm: true, perUnit: true };
+export const LINK_SETTING = { standby: true, confirm: true, perUnit: true };
 
 /** Two projectors with one name or one Art-Net address cannot be told apart. */
-const IDENTITY = { standby: true, perUnit: true };
+export const IDENTITY = { standby: true, perUnit: true };
 
 export function networkMenu(model: Rz670Model): Menu {
   const linkModes = model === "panasonic" ? LATER_LINK_MODES : LINK_MODES;

@@ -12,7 +12,7 @@ const PROGRAMS = upTo(7);
 const SLOTS = upTo(16);
 const ASSIGNMENTS: Choices = { off: "0", ...Object.fromEntries(PROGRAMS.map((n) => [`program${n}`, String(n)])) };
 
-function scheduledCommands(model: Rz670Model): Choices {
+export function scheduledCommands(model: Rz670Model): Choices {
   return {
     none: ["00", "delete", "Command del"],
     standby: ["10", "power-off"],
@@ -44,8 +44,8 @@ function scheduledCommands(model: Rz670Model): Choices {
 }
 
 /** `{ command: "power-on", time: "08:30" }` is `110830` on the wire. */
-function entryType(model: Rz670Model): ValueType {
-  const type = fieldsType({ command: choiceType(scheduledCommands(model)), time: hourMinuteType });
+function entryType(scheduled: Choices): ValueType {
+  const type = fieldsType({ command: choiceType(scheduled), time: hourMinuteType });
   return {
     ...type,
     encode: (value) => type.encode(value).replace(",", ""),
@@ -66,8 +66,8 @@ function entryReading(slot: string, entry: ValueType): Reading {
 }
 
 /** `scheduleProgram1Command1` to `scheduleProgram7Command16`. */
-function programCommands(model: Rz670Model): Record<string, CommandRecord> {
-  const entry = entryType(model);
+export function programCommands(scheduled: Choices): Record<string, CommandRecord> {
+  const entry = entryType(scheduled);
   const printed = { set: "VXX:SCCS", get: "QVX:SCCS" };
   const commands: Record<string, CommandRecord> = {};
   for (const program of PROGRAMS) {
@@ -102,7 +102,7 @@ export function scheduleMenu(model: Rz670Model): Menu {
       scheduleThursday: programOfDay("SPGI4"),
       scheduleFriday: programOfDay("SPGI5"),
       scheduleSaturday: programOfDay("SPGI6"),
-      ...programCommands(model),
+      ...programCommands(scheduledCommands(model)),
     },
   };
 }

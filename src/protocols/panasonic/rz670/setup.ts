@@ -20,7 +20,7 @@ export const INSTALLATIONS: Choices = {
 
 const ATTITUDES: Choices = { floor: "0", ceiling: "1", "vertical-up": "2", "vertical-down": "3", portrait: "4" };
 
-const OPERATING_MODES: Choices = {
+export const OPERATING_MODES: Choices = {
   normal: "0",
   eco: "1",
   "long-life1": "11",
@@ -31,7 +31,7 @@ const OPERATING_MODES: Choices = {
   user3: "103",
 };
 
-const FUNCTIONS: Choices = {
+export const FUNCTIONS: Choices = {
   disable: ["0", "off"],
   "system-selector": "1",
   "system-daylight-view": "2",
@@ -44,12 +44,12 @@ const FUNCTIONS: Choices = {
 
 const LINK_GROUPS: Choices = { off: "0", "group-a": "1", "group-b": "2", "group-c": "3", "group-d": "4" };
 
-const DIGITAL_LINK_STARTUP_INPUTS: Choices = {
+export const DIGITAL_LINK_STARTUP_INPUTS: Choices = {
   "last-used": "+00000",
   ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => [`input${n}`, `+${String(n).padStart(5, "0")}`])),
 };
 
-const PERCENT = { min: 10, max: 100, step: 0.1, scale: 10, unit: "%", initial: 100 };
+export const PERCENT = { min: 10, max: 100, step: 0.1, scale: 10, unit: "%", initial: 100 };
 
 const projectorId = rangeOrChoiceType(rangeType({ min: 1, max: 64, digits: 2 }), choiceType({ all: "00" }));
 const altitude = labeledType(switchType(), { "Under 2700m": false, "Over 2700m": true });
@@ -59,8 +59,8 @@ const shutOffMinutes = labeledType(rangeType({ min: 0, max: 90, step: 10, digits
 });
 
 /** The manual prints a plus sign before the code in the query's reply. */
-function startupInput(model: Rz670Model): CommandRecord {
-  const type = choiceType({ "last-used": "LSU", ...terminals(model) });
+export function startupInput(inputs: Choices): CommandRecord {
+  const type = choiceType({ "last-used": "LSU", ...inputs });
   return setting({ sub: "SISS1", standby: true }, type, {
     ...type,
     decode: (wire) => type.decode(wire.replace(/^\+/, "")),
@@ -126,7 +126,7 @@ export function setupMenu(model: Rz670Model): Menu {
         warning: "cutsOffControl",
       }),
       noSignalShutOff: setting({ set: "OAF", get: "QAF", standby: "set" }, shutOffMinutes),
-      startupInput: startupInput(model),
+      startupInput: startupInput(terminals(model)),
       startupInputDigitalLink: choice({
         label: "Startup input (DIGITAL LINK)",
         sub: "SISS2",

@@ -1,12 +1,12 @@
 import type { CommandRecord, Menu } from "../../../../catalog/command";
-import { fieldsType } from "../../../../catalog/types/composite";
 import { rangeType } from "../../../../catalog/types/number";
 import { choice, onOff, range, setting } from "../../records";
+import { commaFieldsType } from "../../types/fields";
 import type { ModelTraits } from "../model";
 import { pixelOffset, SUB_MAX } from "./pixels";
 
 const level = rangeType({ min: 0, max: 255, digits: 3 });
-const blackLevel = fieldsType({ white: level, red: level, green: level, blue: level });
+const blackLevel = commaFieldsType({ white: level, red: level, green: level, blue: level });
 
 /** The manual gives this switch's query another subcommand than its change, so a refusal leads to the change's. */
 function interlock(sub: string, printedQuery: string): CommandRecord {

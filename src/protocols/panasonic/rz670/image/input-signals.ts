@@ -5,14 +5,40 @@ import { EDID_MODES, edidFrequency, edidResolution } from "./edid";
 import { SUB_MAX } from "./pixels";
 
 const SLICE_LEVELS = { low: "0", high: "1" };
-const SDI_LEVELS = { "64-940": "0", "4-1019": "1" };
+export const SDI_LEVELS = { "64-940": "0", "4-1019": "1" };
+export const SDI_BIT_DEPTHS = { auto: "0", "12-bit": "1", "10-bit": "2" };
+export const SDI_MAPPINGS = { auto: "0", "level-a": "1", "level-b": "2" };
 
-const mode = (sub: string, input: string): CommandRecord =>
-  choice({ sub, label: `${input} EDID mode`, mode: true, standby: "get", values: EDID_MODES });
-const resolution = (sub: string, input: string): CommandRecord =>
-  setting({ sub, label: `${input} EDID resolution`, standby: "get" }, edidResolution);
-const frequency = (sub: string, input: string): CommandRecord =>
-  setting({ sub, label: `${input} EDID vertical scan frequency`, standby: "get" }, edidFrequency);
+/** The three EDID settings of an input. `key` ends their subcommands. */
+export function edidCommands(name: string, input: string, key: number): Menu["commands"] {
+  const standby = "get";
+  return {
+    [`${name}EdidMode`]: choice({
+      sub: `EDMI${key}`,
+      label: `${input} EDID mode`,
+      mode: true,
+      standby,
+      values: EDID_MODES,
+    }),
+    [`${name}EdidResolution`]: setting(
+      { sub: `EDRS${key}`, label: `${input} EDID resolution`, standby },
+      edidResolution,
+    ),
+    [`${name}EdidFrequency`]: setting(
+      { sub: `EDVI${key}`, label: `${input} EDID vertical scan frequency`, standby },
+      edidFrequency,
+    ),
+  };
+}
+
+export const hdmiSignalLevel = (sub: string, input: string): CommandRecord =>
+  choice({
+    sub,
+    label: `${input} signal level`,
+    standby: "get",
+    initial: "auto",
+    values: { "0-1023": "0", "64-940": "1", auto: "2" },
+  });
 
 const autoSetupCommands = {
   autoSignal: onOff({ sub: "AASI0" }),
@@ -37,9 +63,7 @@ const rgbCommands = {
   }),
   rgb1SyncSliceLevel: choice({ sub: "STRI0", label: "RGB1 sync slice level", standby: true, values: SLICE_LEVELS }),
   rgb2SyncSliceLevel: choice({ sub: "STRI1", label: "RGB2 sync slice level", standby: true, values: SLICE_LEVELS }),
-  rgb2EdidMode: mode("EDMI1", "RGB2"),
-  rgb2EdidResolution: resolution("EDRS1", "RGB2"),
-  rgb2EdidFrequency: frequency("EDVI1", "RGB2"),
+  ...edidCommands("rgb2", "RGB2", 1),
 };
 
 const digitalCommands = {
@@ -58,20 +82,10 @@ const digitalCommands = {
     standby: "get",
     values: { "0-255": ["0", "0-255:PC"], "16-235": "1", auto: "2" },
   }),
-  dviEdidMode: mode("EDMI2", "DVI"),
-  dviEdidResolution: resolution("EDRS2", "DVI"),
-  dviEdidFrequency: frequency("EDVI2", "DVI"),
+  ...edidCommands("dvi", "DVI", 2),
 
-  hdmiSignalLevel: choice({
-    sub: "HSLI0",
-    label: "HDMI signal level",
-    standby: "get",
-    initial: "auto",
-    values: { "0-1023": "0", "64-940": "1", auto: "2" },
-  }),
-  hdmiEdidMode: mode("EDMI3", "HDMI"),
-  hdmiEdidResolution: resolution("EDRS3", "HDMI"),
-  hdmiEdidFrequency: frequency("EDVI3", "HDMI"),
+  hdmiSignalLevel: hdmiSignalLevel("HSLI0", "HDMI"),
+  ...edidCommands("hdmi", "HDMI", 3),
 
   digitalLinkSignalLevel: choice({
     sub: "DKLI1",
@@ -79,9 +93,7 @@ const digitalCommands = {
     standby: "get",
     values: { auto: "0", "0-1023": "1", "64-940": "2" },
   }),
-  digitalLinkEdidMode: mode("EDMI4", "DIGITAL LINK"),
-  digitalLinkEdidResolution: resolution("EDRS4", "DIGITAL LINK"),
-  digitalLinkEdidFrequency: frequency("EDVI4", "DIGITAL LINK"),
+  ...edidCommands("digitalLink", "DIGITAL LINK", 4),
 };
 
 const sdiCommands = {
@@ -94,8 +106,8 @@ const sdiCommands = {
     values: SDI_LEVELS,
   }),
   sdi1SignalLevel: choice({ sub: "SSLI1", label: "SDI1 signal level", standby: true, values: SDI_LEVELS }),
-  sdiBitDepth: choice({ sub: "SBTI1", label: "SDI bit depth", values: { auto: "0", "12-bit": "1", "10-bit": "2" } }),
-  sdiMapping: choice({ sub: "SGMI1", label: "3G-SDI mapping", values: { auto: "0", "level-a": "1", "level-b": "2" } }),
+  sdiBitDepth: choice({ sub: "SBTI1", label: "SDI bit depth", values: SDI_BIT_DEPTHS }),
+  sdiMapping: choice({ sub: "SGMI1", label: "3G-SDI mapping", values: SDI_MAPPINGS }),
 };
 
 const waveformMonitor = choice({

@@ -1,5 +1,5 @@
-import type { Menu } from "../../../../catalog/command";
-import { choiceType } from "../../../../catalog/types/choice";
+import type { CommandRecord, Menu } from "../../../../catalog/command";
+import { choiceType, type Choices } from "../../../../catalog/types/choice";
 import { rangeOrChoiceType } from "../../../../catalog/types/composite";
 import { rangeType } from "../../../../catalog/types/number";
 import { choice, onOff, range, setting } from "../../records";
@@ -8,12 +8,24 @@ import type { ModelTraits } from "../model";
 const LEVEL = { min: -31, max: 31, offset: 32, digits: 3 };
 const BIAS = { min: -127, max: 127, offset: 128, digits: 3 };
 const GAIN = { min: 0, max: 255, digits: 3, initial: 255 };
-const STRENGTHS = { off: "0", 1: "1", 2: "2", 3: "3" };
+export const STRENGTHS = { off: "0", 1: "1", 2: "2", 3: "3" };
 
-const kelvinOrPreset = rangeOrChoiceType(
-  rangeType({ min: 3200, max: 9300, step: 100, digits: 4, unit: "K" }),
-  choiceType({ default: "10", user1: "04", user2: "09" }),
-);
+export const TV_SYSTEMS: Choices = {
+  ntsc: "NTS",
+  "ntsc4.43": "N44",
+  pal: "PAL",
+  "pal-m": "PAM",
+  "pal-n": "PAN",
+  secam: "SEC",
+  pal60: "P60",
+};
+
+/** A colour temperature in kelvin, or a preset. The lists differ in the code of `default`. */
+export function colorTemperature(maxKelvin: number, defaultCode: string): CommandRecord {
+  const kelvin = rangeType({ min: 3200, max: maxKelvin, step: 100, digits: 4, unit: "K" });
+  const presets = choiceType({ default: defaultCode, user1: "04", user2: "09" }, { reported: { default: "10" } });
+  return setting({ set: "OTE", get: "QTE", mode: true }, rangeOrChoiceType(kelvin, presets));
+}
 
 export const pictureCommands = {
   pictureMode: choice({
@@ -38,7 +50,7 @@ export const pictureCommands = {
   color: range({ set: "VCO", get: "QVC", ...LEVEL }),
   tint: range({ set: "VTN", get: "QVT", ...LEVEL }),
 
-  colorTemperature: setting({ set: "OTE", get: "QTE", mode: true }, kelvinOrPreset),
+  colorTemperature: colorTemperature(9300, "10"),
   whiteBalanceLowRed: range({ set: "VOR", get: "QOR", ...BIAS }),
   whiteBalanceLowGreen: range({ set: "VOG", get: "QOG", ...BIAS }),
   whiteBalanceLowBlue: range({ set: "VOB", get: "QOB", ...BIAS }),
@@ -61,16 +73,7 @@ export const pictureCommands = {
     set: "VSG",
     get: "QSG",
     label: "TV system",
-    values: {
-      auto: ["AT1", "AT2"],
-      ntsc: "NTS",
-      "ntsc4.43": "N44",
-      pal: "PAL",
-      "pal-m": "PAM",
-      "pal-n": "PAN",
-      secam: "SEC",
-      pal60: "P60",
-    },
+    values: { auto: ["AT1", "AT2"], ...TV_SYSTEMS },
     reported: { auto: "AT2" },
   }),
   systemSelector: choice({
@@ -80,35 +83,33 @@ export const pictureCommands = {
   }),
 };
 
-const systemSelectorSdi = choice({
-  set: "VSD",
-  get: "QSD",
-  label: "System selector SDI",
-  values: {
-    auto: "0",
-    "480i": ["1", "480i YCbCr"],
-    "576i": ["3", "576i YCbCr"],
-    "1080-60i": ["4", "1080/60i YPbPr"],
-    "1035-60i": ["5", "1035/60i YPbPr"],
-    "720-60p": ["6", "720/60p YPbPr"],
-    "1080-24p": ["7", "1080/24p YPbPr"],
-    "1080-50i": ["8", "1080/50i YPbPr"],
-    "1080-30p": ["9", "1080/30p YPbPr"],
-    "1080-25p": "10",
-    "1080-24sf": "11",
-    "720-50p": "12",
-    "1080-50p": ["15", "1080/50p YPbPr"],
-    "1080-60p": ["16", "1080/60p YPbPr"],
-    "1080-24p-rgb": "21",
-    "1080-24sf-rgb": "22",
-    "1080-25p-rgb": "23",
-    "1080-30p-rgb": "24",
-    "1080-50i-rgb": "25",
-    "1080-60i-rgb": "26",
-  },
-});
+export const SDI_SYSTEMS: Choices = {
+  auto: "0",
+  "480i": ["1", "480i YCbCr"],
+  "576i": ["3", "576i YCbCr"],
+  "1080-60i": ["4", "1080/60i YPbPr"],
+  "1035-60i": ["5", "1035/60i YPbPr"],
+  "720-60p": ["6", "720/60p YPbPr"],
+  "1080-24p": ["7", "1080/24p YPbPr"],
+  "1080-50i": ["8", "1080/50i YPbPr"],
+  "1080-30p": ["9", "1080/30p YPbPr"],
+  "1080-25p": "10",
+  "1080-24sf": "11",
+  "720-50p": "12",
+  "1080-50p": ["15", "1080/50p YPbPr"],
+  "1080-60p": ["16", "1080/60p YPbPr"],
+  "1080-24p-rgb": "21",
+  "1080-24sf-rgb": "22",
+  "1080-25p-rgb": "23",
+  "1080-30p-rgb": "24",
+  "1080-50i-rgb": "25",
+  "1080-60i-rgb": "26",
+};
+
+export const systemSelectorSdi = (values: Choices): CommandRecord =>
+  choice({ set: "VSD", get: "QSD", label: "System selector SDI", values });
 
 export const pictureMenu = ({ sdi }: ModelTraits): Menu => ({
   title: "Picture",
-  commands: { ...pictureCommands, ...(sdi && { systemSelectorSdi }) },
+  commands: { ...pictureCommands, ...(sdi && { systemSelectorSdi: systemSelectorSdi(SDI_SYSTEMS) }) },
 });

@@ -1,26 +1,29 @@
-import type { Menu } from "../../../../catalog/command";
+import type { CommandRecord, Menu } from "../../../../catalog/command";
+import type { Choices } from "../../../../catalog/types/choice";
 import { choice, onOff, range } from "../../records";
 import type { ModelTraits } from "../model";
 
 const ZOOM = { min: 50, max: 999, digits: 3, initial: 100 };
 
+/** The lists differ in how many digits a code has. */
+export function aspect(digits: number): CommandRecord {
+  const code = (number: number): string => String(number).padStart(digits, "0");
+  const values: Choices = {
+    default: [code(0), "Auto", "VID Auto"],
+    "4:3": [code(1), "Normal", "Normal (4:3)"],
+    "16:9": [code(2), "Wide", "Wide (16:9)"],
+    through: [code(5), "Native", "Native (through)"],
+    "hv-fit": [code(6), "Full", "Full (HV fit)"],
+    "h-fit": code(9),
+    "v-fit": code(10),
+  };
+  return choice({ set: "VSE", get: "QSE", mode: true, values });
+}
+
 export const positionCommands = {
   shiftHorizontal: range({ set: "VTH", get: "QTH", min: 0, max: 4095, digits: 4 }),
   shiftVertical: range({ set: "VTV", get: "QTV", min: 0, max: 4094, digits: 4 }),
-  aspect: choice({
-    set: "VSE",
-    get: "QSE",
-    mode: true,
-    values: {
-      default: ["0", "Auto", "VID Auto"],
-      "4:3": "1",
-      "16:9": "2",
-      through: "5",
-      "hv-fit": "6",
-      "h-fit": "9",
-      "v-fit": "10",
-    },
-  }),
+  aspect: aspect(1),
   zoomMode: choice({ set: "OZT", get: "QZT", mode: true, values: { internal: "0", full: "1" } }),
   zoomInterlocked: onOff({ set: "OZS", get: "QZS", mode: true }),
   zoomBoth: range({ set: "OZO", get: "QZO", ...ZOOM }),

@@ -1,7 +1,7 @@
 import type { CommandRecord } from "../../../../catalog/command";
-import { fieldsType } from "../../../../catalog/types/composite";
 import type { Reading, Value, ValueType } from "../../../../catalog/value";
 import { readOnly, setting } from "../../records";
+import { commaFieldsType } from "../../types/fields";
 
 type Fields = Readonly<Record<string, Value>>;
 
@@ -31,7 +31,7 @@ export function sharedReply<Field extends string>(
   get: string,
   fields: Readonly<Record<Field, ValueType>>,
 ): SharedReply<Field> {
-  const reply = fieldsType(fields);
+  const reply = commaFieldsType(fields);
   const commandOf = (field: string): string => name + field.charAt(0).toUpperCase() + field.slice(1);
   const compose = (valueOf: (command: string) => Value): string =>
     reply.encode(Object.fromEntries(Object.keys(fields).map((field) => [field, valueOf(commandOf(field))])));

@@ -10,3 +10,9 @@ export function packedFieldsType(fields: Readonly<Record<string, ValueType>>, fi
     decode: (wire) => (wire.replace(field, "").trim() ? undefined : type.decode(wire.match(field)?.join(",") ?? "")),
   };
 }
+
+/** Whole numbers between commas. Later lists print dots there, so a reply may have either. */
+export function commaFieldsType(fields: Readonly<Record<string, ValueType>>): ValueType {
+  const type = fieldsType(fields);
+  return { ...type, decode: (wire) => type.decode(wire.replaceAll(".", ",")) };
+}
