@@ -39,6 +39,9 @@ const MANUALS = {
   "pt-d5700": { wire: panasonic("ADZZ;"), sections: [...sectionRange("2.1", "2.143"), "3.1", "3.2"] },
   "pt-f300": { wire: panasonic(""), sections: sectionRange("2.1", "2.151") },
   "pt-lb360": { wire: panasonic(""), sections: sectionRange("2.1", "2.16") },
+  ...Object.fromEntries(
+    ["pt-rz120", "pt-rz570", "pt-dz21k2", "pt-vz580", "panasonic"].map((id) => [id, { wire: panasonic("ADZZ;") }]),
+  ),
   "cp-d27wn": { wire: hitachi },
   pjlink: { wire: pjlink, sections: `${PJLINK_CLASS_1} ${PJLINK_CLASS_2}`.split(" ") },
 };
