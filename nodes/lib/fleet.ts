@@ -1,7 +1,11 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
+import { isBlank } from "../../src/catalog/input";
+import { textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
 import { Fleet, type Member, type Targets } from "../../src/fleet/fleet";
-import { isBlank, plain } from "../../src/catalog/input";
+import { unsetVariable, variableIn } from "../../src/projector/settings";
+import type { StatusKey } from "../../src/projector/state";
+import type { StatusLight } from "./status-light";
 
 /** The projectors of this Node-RED. */
 export const fleet = new Fleet();
@@ -13,33 +17,102 @@ export type ConfigNode = Node<{ username: unknown; password: unknown }> & { memb
 /** What is set in the editor wins over the message. */
 export const firstGiven = (...values: unknown[]): unknown => values.find((value) => !isBlank(value));
 
-/** The projectors that a flow node is meant for: its `projector`, else its `group`, else `msg.projector`. */
-export class Aim {
-  /** The one projector that is chosen in the editor. */
-  readonly member: Member | undefined;
-  private readonly chosen: Targets | undefined;
+let stored: Map<unknown, Definition> | undefined;
 
-  constructor(
-    RED: NodeAPI,
-    private readonly definition: Definition,
-  ) {
-    const { projector } = definition;
-    const config = typeof projector === "string" ? (RED.nodes.getNode(projector) as Partial<ConfigNode> | null) : null;
-    this.member = config?.member;
-    this.chosen = this.member && { members: [this.member], several: false, unknown: [] };
+/** A subflow's node as the user saved it, before an instance filled in its variables. */
+function templateOf(RED: NodeAPI, { _alias: id }: Definition): Definition | undefined {
+  if (id === undefined) return undefined;
+  if (!stored) {
+    const nodes = (stored = new Map());
+    RED.nodes.eachNode((node) => void nodes.set(node.id, node));
+    setImmediate(() => (stored = undefined));
+  }
+  return stored.get(id);
+}
+
+/**
+ * The projectors that a flow node is meant for: its `projector`, else its `group`, else `msg.projector`. They are
+ * looked up afresh, since a projector can be redeployed without the node.
+ */
+export class Aim {
+  private readonly id: string;
+  private readonly group: unknown;
+  /** Its projector comes from a subflow's variable, which this instance leaves empty. That never means all. */
+  private readonly leftEmpty: boolean;
+  private readonly unset: ProjectorError | undefined;
+  private found: { version: number; targets: Targets; members: ReadonlySet<Member> } | undefined;
+
+  constructor(RED: NodeAPI, definition: Definition) {
+    const { projector, group } = definition;
+    this.id = isBlank(projector) || projector === "_ADD_" ? "" : (textOf(projector) ?? JSON.stringify(projector));
+    const template = this.id ? undefined : templateOf(RED, definition);
+    this.leftEmpty = variableIn(template?.projector) !== undefined;
+    // The dialog hides the group of a node that has a projector.
+    const hidden = this.id !== "" || (this.leftEmpty && variableIn(template?.group) === undefined);
+    this.group = hidden ? undefined : firstGiven(group);
+    this.unset = unsetVariable({ ...definition, name: undefined, info: undefined, group: this.group });
   }
 
-  /** Throws `UNKNOWN_PROJECTOR`. */
-  targets(fromMessage: unknown): Targets {
-    if (this.chosen) return this.chosen;
-    if (isBlank(this.definition.projector)) return fleet.resolve(firstGiven(this.definition.group, fromMessage));
-    throw new ProjectorError("UNKNOWN_PROJECTOR", "The node's projector is deleted or disabled. Choose another.");
+  /** The one projector that is chosen in the editor, as it is deployed now. */
+  get member(): Member | undefined {
+    return this.id && !this.unset ? fleet.get(this.id) : undefined;
+  }
+
+  /** Why the node can act on nobody, whatever a message says. */
+  get problem(): ProjectorError | undefined {
+    if (this.unset || !this.id || this.member) return this.unset;
+    return new ProjectorError("UNKNOWN_PROJECTOR", "The node's projector is deleted or disabled. Choose another.");
   }
 
   /** For nodes that watch projectors: with no target set, they watch all. */
+  get watched(): readonly Member[] {
+    if (this.id || this.unset) return this.member ? [this.member] : [];
+    return this.lookUp().targets.members;
+  }
+
   covers(member: Member): boolean {
-    const { projector, group } = this.definition;
-    if (!isBlank(projector)) return member === this.member;
-    return isBlank(group) || [plain(group)].flat().some((name) => member.isIn(String(name).trim()));
+    return this.id || this.unset ? member === this.member : this.lookUp().members.has(member);
+  }
+
+  /** With `orAll`, no target at all means every projector. Throws `UNKNOWN_PROJECTOR` or `BAD_CONFIG`. */
+  targets(fromMessage: unknown, orAll = false): Targets {
+    const { problem, member, group } = this;
+    if (problem) throw problem;
+    if (member) return { members: [member], several: false, unknown: [] };
+    if (group === undefined) return fleet.resolve(firstGiven(fromMessage, orAll && !this.leftEmpty ? "*" : undefined));
+    const { targets } = this.lookUp();
+    return targets.members.length > 0 ? targets : fleet.resolve(group);
+  }
+
+  /** Tells of the chosen projector now, and of each that a deploy puts in its place. Returns the way to stop. */
+  follow(onMember: (member: Member) => void): () => void {
+    const tell = (): void => this.member && onMember(this.member);
+    tell();
+    return fleet.follow(this.id, tell);
+  }
+
+  /** Has a status light show the chosen projector, or that it is gone. Returns the way to stop. */
+  showOn(light: StatusLight, key?: StatusKey): () => void {
+    let check: NodeJS.Immediate | undefined;
+    const show = (redeployed: boolean): void => {
+      if (this.member) light.follow(this.member, key);
+      clearImmediate(check);
+      check = setImmediate(() => {
+        if (this.problem) light.error(this.problem);
+        else if (redeployed && this.member) light.state(this.member, key);
+      });
+    };
+    const unfollow = fleet.follow(this.id, () => show(true));
+    show(false);
+    return () => {
+      clearImmediate(check);
+      unfollow();
+    };
+  }
+
+  private lookUp(): NonNullable<Aim["found"]> {
+    if (this.found?.version === fleet.version) return this.found;
+    const targets = fleet.find(this.group ?? (this.leftEmpty ? [] : "*"));
+    return (this.found = { version: fleet.version, targets, members: new Set(targets.members) });
   }
 }

@@ -1,71 +1,20 @@
 import { EventEmitter } from "node:events";
-import { fold, isList, textOf } from "../catalog/value";
-import { ProjectorError, quote } from "../errors";
-import { LinePool } from "../line/pool";
 import { plain } from "../catalog/input";
+import { textOf } from "../catalog/value";
+import { ProjectorError } from "../errors";
+import { LinePool } from "../line/pool";
 import { Projector } from "../projector/projector";
-import { PropertyReader, readSettings, type Properties } from "../projector/settings";
+import { portKey } from "../projector/route";
+import { readSettings, refuseUnset, type Properties } from "../projector/settings";
 import type { Status } from "../projector/state";
+import { Member } from "./member";
+import { listOf, Roster, type Targets } from "./roster";
+import { Sets } from "./sets";
+
+export { Member, type Targets };
 
 /** Steps of this size leave any number of projectors evenly spread over their polling interval. */
 const GOLDEN_RATIO = 0.618034;
-const MOST_RESOLVED = 4096;
-
-/** A projector's place in the fleet, which it keeps even while its settings are wrong. */
-export class Member extends EventEmitter<{ change: [status: Status, changed: string[]] }> {
-  private started: Projector | undefined;
-
-  constructor(
-    readonly id: string,
-    readonly name: string,
-    readonly groups: readonly string[],
-    private readonly start: () => Projector,
-  ) {
-    super();
-    this.setMaxListeners(0);
-  }
-
-  /** Throws `BAD_CONFIG`. It is tried anew each time, since a clash ends when the other projector goes. */
-  get projector(): Projector {
-    return (this.started ??= this.start());
-  }
-
-  /** The projector, or why there is none. */
-  get condition(): Projector | ProjectorError {
-    try {
-      return this.projector;
-    } catch (error) {
-      if (error instanceof ProjectorError) return error;
-      throw error;
-    }
-  }
-
-  get status(): Status {
-    return this.started?.state.status ?? { online: false };
-  }
-
-  /** Why it is offline. Offline without a problem means that it has not been asked yet. */
-  get problem(): ProjectorError | undefined {
-    const { condition } = this;
-    return condition instanceof ProjectorError ? condition : condition.state.problem;
-  }
-
-  isIn(target: string): boolean {
-    return target === "*" || [this.name, ...this.groups].some((name) => fold(name) === fold(target));
-  }
-
-  close(): Promise<void> {
-    return this.started?.close() ?? Promise.resolve();
-  }
-}
-
-export interface Targets {
-  readonly members: readonly Member[];
-  /** A group, a list or "*", whose result is an object by name even where it has one member. */
-  readonly several: boolean;
-  /** The names in a list that match nothing. */
-  readonly unknown: readonly string[];
-}
 
 interface FleetEvents {
   /** A projector's status has changed. */
@@ -74,14 +23,28 @@ interface FleetEvents {
   left: [member: Member];
 }
 
-/** Every projector of a Node-RED, found by name or group. */
+type Follower = (member: Member | undefined) => void;
+
+const trimmed = (value: unknown): string => textOf(value)?.trim() ?? "";
+
+/** Text with commas, a list, or JSON text of one. */
+function groupsOf({ groups }: Properties): string[] {
+  const listed = [plain(groups)].flat().flatMap((names) => trimmed(names).split(","));
+  return listed.map((group) => group.trim()).filter(Boolean);
+}
+
+/** Every projector of a Node-RED, found by id, name, group or port. */
 export class Fleet extends EventEmitter<FleetEvents> {
   readonly pool = new LinePool();
-  private readonly all = new Set<Member>();
-  private readonly byName = new Map<string, Member>();
-  private readonly byGroup = new Map<string, Set<Member>>();
-  /** Until a projector joins or leaves. */
-  private readonly resolved = new Map<string, Targets>();
+  /** Changes whenever a name may come to stand for other projectors. */
+  version = 0;
+  private readonly roster = new Roster();
+  private readonly byId = new Map<string, Member>();
+  private readonly byPort = new Sets<Member>();
+  private readonly followers = new Sets<Follower>();
+  /** Those that could not start, each with its next try: a clash ends when the other projector goes. */
+  private readonly waiting = new Map<Member, () => void>();
+  private deploying = false;
   private joins = 0;
 
   constructor() {
@@ -89,102 +52,122 @@ export class Fleet extends EventEmitter<FleetEvents> {
     this.setMaxListeners(0);
   }
 
+  /** A copy. */
   get members(): Member[] {
-    return [...this.all];
+    return [...this.roster.all];
   }
 
-  add(id: string, properties: Properties): Member {
-    const read = new PropertyReader(properties);
-    const name = read.text("name") || this.unusedName(read.text("model") || read.text("protocol") || "projector");
-    const listed = isList(properties.groups) ? properties.groups.join() : read.text("groups");
-    const groups = listed
-      .split(",")
-      .map((group) => group.trim())
-      .filter(Boolean);
+  get size(): number {
+    return this.roster.all.size;
+  }
+
+  /** By the id of its config node. */
+  get(id: string): Member | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Those that a name, a group's name or "*" stands for. */
+  lookUp(name: string): Member[] {
+    return [...listOf(this.roster.lookUp(name))];
+  }
+
+  /** Those that run on a port, by its `portKey`. */
+  onPort(key: string): Member[] {
+    return [...this.byPort.get(key)];
+  }
+
+  /** A projector's name, a group's name, a list of them, or "*". It may find nobody. */
+  find(given: unknown): Targets {
+    return this.roster.find(given);
+  }
+
+  /** Like `find`, but throws `UNKNOWN_PROJECTOR` where that is nobody. */
+  resolve(given: unknown): Targets {
+    const targets = this.find(given);
+    if (targets.members.length === 0) throw this.roster.nobodyCalled(given);
+    return targets;
+  }
+
+  /** Tells whenever the projector of that id comes or goes, until the returned function is called. */
+  follow(id: string, follower: Follower): () => void {
+    this.followers.add(id, follower);
+    return () => this.followers.delete(id, follower);
+  }
+
+  /** Starts a projector. `onRefused` hears why its settings cannot work. */
+  add(id: string, properties: Properties, onRefused?: (error: ProjectorError) => void): Member {
+    const model = trimmed(properties.model) || trimmed(properties.protocol) || "projector";
+    const member = new Member(id, trimmed(properties.name) || this.roster.claimNumber(model), groupsOf(properties));
     const phase = (this.joins++ * GOLDEN_RATIO) % 1;
-    const member: Member = new Member(id, name, groups, () => {
-      if ((this.byName.get(name) ?? member) !== member) {
-        throw new ProjectorError("BAD_CONFIG", "Another projector has the same name. Give each a name of its own.");
+    const start = (): void => {
+      try {
+        this.start(member, properties, phase);
+      } catch (error) {
+        if (!(error instanceof ProjectorError)) throw error;
+        if (error.message !== member.problem?.message) onRefused?.(error.about(member.name));
+        member.condition = error;
       }
-      this.byName.set(name, member);
-      const onChange = (status: Status, changed: string[]): void => {
-        member.emit("change", status, changed);
-        this.emit("change", member, status, changed);
-      };
-      return new Projector(readSettings(properties), { pool: this.pool, phase, onChange });
-    });
-    this.resolved.clear();
-    this.all.add(member);
-    if (!this.byName.has(name)) this.byName.set(name, member);
-    for (const group of groups) this.byGroup.set(fold(group), (this.byGroup.get(fold(group)) ?? new Set()).add(member));
-    this.emit("joined", member);
+    };
+    this.roster.add(member);
+    this.byId.set(id, member);
+    this.waiting.set(member, start);
+    start();
+    this.announce("joined", member);
     return member;
   }
 
   remove(member: Member): Promise<void> {
-    this.resolved.clear();
-    this.all.delete(member);
-    if (this.byName.get(member.name) === member) this.byName.delete(member.name);
-    for (const group of member.groups.map(fold)) {
-      this.byGroup.get(group)?.delete(member);
-      if (this.byGroup.get(group)?.size === 0) this.byGroup.delete(group);
+    const { condition, id } = member;
+    if (!this.roster.all.has(member)) return Promise.resolve();
+    this.roster.delete(member, this.deploying);
+    this.waiting.delete(member);
+    if (this.byId.get(id) === member) this.byId.delete(id);
+    if (condition instanceof Projector) this.byPort.delete(portKey(condition.settings.port) ?? "", member);
+    if (this.size === 0) this.joins = 0;
+    const released = member.close();
+    this.announce("left", member);
+    if (!this.deploying) this.startWaiting();
+    return released;
+  }
+
+  /** Until `endDeploy`, a projector that leaves may come back, and nobody else gets its name. */
+  beginDeploy(): void {
+    this.deploying = true;
+  }
+
+  endDeploy(): void {
+    this.deploying = false;
+    this.roster.releaseNames();
+    this.startWaiting();
+  }
+
+  private startWaiting(): void {
+    for (const start of this.waiting.values()) start();
+    this.version++;
+  }
+
+  /** Throws `BAD_CONFIG`. */
+  private start(member: Member, properties: Properties, phase: number): void {
+    if (!this.roster.claimName(member)) {
+      if (this.deploying) return;
+      throw new ProjectorError("BAD_CONFIG", "Another projector has the same name. Give each a name of its own.");
     }
-    if (this.all.size === 0) this.joins = 0;
-    this.emit("left", member);
-    return member.close();
+    refuseUnset({ name: properties.name, groups: properties.groups });
+    const settings = readSettings(properties);
+    const onChange = (status: Status, changed: string[]): void => {
+      if (!this.roster.all.has(member)) return;
+      member.emit("change", status, changed);
+      this.emit("change", member, status, changed);
+    };
+    member.condition = new Projector(settings, { pool: this.pool, phase, onChange });
+    this.waiting.delete(member);
+    const key = portKey(settings.port);
+    if (key !== undefined) this.byPort.add(key, member);
   }
 
-  /** A projector's name, a group's name, a list of them, or "*". Throws `UNKNOWN_PROJECTOR` where that is nobody. */
-  resolve(given: unknown): Targets {
-    const known = typeof given === "string" ? this.resolved.get(given) : undefined;
-    if (known) return known;
-    const targets = this.find(given);
-    if (typeof given === "string" && targets.unknown.length === 0 && this.resolved.size < MOST_RESOLVED)
-      this.resolved.set(given, targets);
-    return targets;
-  }
-
-  private find(given: unknown): Targets {
-    const target = isList(given) ? given : this.listIn(given);
-    const names = (isList(target) ? target : [target]).map((name) => textOf(name)?.trim() ?? "");
-    const found = names.map((name) => this.lookUp(name));
-    const members = [...new Set(found.flatMap((match) => (match instanceof Member ? [match] : [...(match ?? [])])))];
-    if (members.length === 0) throw this.unknown(target);
-    const several = isList(target) || !(found[0] instanceof Member);
-    return { members, several, unknown: names.filter((_name, index) => found[index] === undefined) };
-  }
-
-  private unknown(target: unknown): ProjectorError {
-    const groups = new Set(this.members.flatMap((member) => member.groups));
-    const known = [...this.byName.keys(), ...groups];
-    const list = known.length > 20 ? `${known.slice(0, 20).join(", ")}, ...` : known.join(", ");
-    const problem =
-      target === undefined ? "No projector is chosen" : `No projector or group is called ${quote(target)}`;
-    return new ProjectorError(
-      "UNKNOWN_PROJECTOR",
-      `${problem}. Set one on the node or in msg.projector: ${list || "there is none yet"}.`,
-    );
-  }
-
-  /** JSON text of a list stays a list, even of one name. */
-  private listIn(given: unknown): unknown {
-    if (typeof given === "string" && this.byName.has(given)) return given;
-    const value = plain(given);
-    const wasList = (typeof given === "string" || given instanceof Uint8Array) && /^\s*\[/.test(String(given));
-    return wasList && !isList(value) ? [value] : value;
-  }
-
-  private lookUp(name: string): Member | Iterable<Member> | undefined {
-    if (name === "*") return this.all;
-    const exact = this.byName.get(name) ?? this.byGroup.get(fold(name));
-    if (exact) return exact;
-    const alike = [...this.byName.values()].filter((member) => fold(member.name) === fold(name));
-    return alike.length === 1 ? alike[0] : undefined;
-  }
-
-  private unusedName(model: string): string {
-    let name = model;
-    for (let count = 2; this.byName.has(name); count++) name = `${model} ${count}`;
-    return name;
+  private announce(event: "joined" | "left", member: Member): void {
+    this.version++;
+    for (const follower of this.followers.get(member.id)) follower(this.get(member.id));
+    this.emit(event, member);
   }
 }

@@ -1,15 +1,22 @@
 import type { Route } from "../line/pool";
 import { strangerGreeting } from "../protocols/models";
 import { Simulator } from "../simulator/simulator";
+import { hostAndPort, serialKey, socketKey } from "../transport/address";
 import { serialTransport } from "../transport/serial";
 import { tcpTransport } from "../transport/tcp";
 import type { OpenTransport } from "../transport/transport";
-import type { Settings } from "./settings";
+import type { Port, Settings } from "./settings";
 
-function portName({ port }: Settings): string | undefined {
+/** The same for every spelling of a port. A simulator has none. */
+export function portKey(port: Port): string | undefined {
   if (port.connection === "simulator") return undefined;
-  if (port.connection === "serial") return port.path;
-  return `${port.host.includes(":") ? `[${port.host}]` : port.host}:${port.port}`;
+  return port.connection === "serial" ? serialKey(port.path) : socketKey(port.host, port.port);
+}
+
+/** As messages name it. */
+function labelOf(port: Port): string {
+  if (port.connection === "simulator") return "the simulator";
+  return port.connection === "serial" ? port.path : hostAndPort(port.host, port.port);
 }
 
 function transportOf({ port, model, address }: Settings): OpenTransport {
@@ -28,9 +35,8 @@ export function routeOf(settings: Settings, open?: OpenTransport): Route {
   const { make } = model;
   const framing = model.framing(port.connection);
   const network = "host" in port;
-  const key = portName(settings);
   return {
-    key,
+    key: portKey(port),
     shared: {
       make: make.name,
       connection: port.connection,
@@ -40,7 +46,7 @@ export function routeOf(settings: Settings, open?: OpenTransport): Route {
       }),
     },
     endpoint: () => ({
-      label: key ?? "the simulator",
+      label: labelOf(port),
       network,
       timeoutMs,
       open: open ?? transportOf(settings),

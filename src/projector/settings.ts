@@ -1,9 +1,10 @@
 import { switchType } from "../catalog/types/choice";
-import { numberOf, textOf } from "../catalog/value";
+import { isList, isRecord, numberOf, textOf } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import type { Connection } from "../protocols/family";
 import { findModel, PROTOCOLS, type Model } from "../protocols/models";
 import type { Login } from "../protocols/protocol";
+import { hostOf } from "../transport/address";
 import { PARITIES, type SerialSettings } from "../transport/serial";
 import { isBlank } from "../catalog/input";
 
@@ -36,23 +37,51 @@ export const DEFAULTS = { pollSeconds: 10, timeoutMs: 10_000, holdSeconds: 120, 
 const DAY_SECONDS = 86_400;
 const onOrOff = switchType();
 
+/** The name in `${NAME}` or `$(NAME)`, which Node-RED leaves as it is where the variable is not set. */
+export function variableIn(value: unknown): string | undefined {
+  if (isList(value) || isRecord(value)) return Object.values(value).map(variableIn).find(Boolean);
+  const [, braced, name = braced] = /^\$(?:\{(\S+)\}|\((\S+)\))$/.exec(textOf(value) ?? "") ?? [];
+  return name;
+}
+
+export function unsetVariable(properties: Properties): ProjectorError | undefined {
+  for (const [property, value] of Object.entries(properties)) {
+    const variable = variableIn(value);
+    if (variable === undefined) continue;
+    const problem = `The setting "${property}" needs the environment variable ${variable}, which is not set.`;
+    return new ProjectorError("BAD_CONFIG", `${problem} Set it, or replace \${${variable}} with a value.`);
+  }
+  return undefined;
+}
+
+export function refuseUnset(properties: Properties): void {
+  const error = unsetVariable(properties);
+  if (error) throw error;
+}
+
 /** Reads properties, of which any may be missing, blank or text. Throws `BAD_CONFIG`. */
 export class PropertyReader {
   constructor(private readonly properties: Properties) {}
 
+  value(name: string): unknown {
+    refuseUnset({ [name]: this.properties[name] });
+    return this.properties[name];
+  }
+
   text(name: string): string {
-    return textOf(this.properties[name])?.trim() ?? "";
+    return textOf(this.value(name))?.trim() ?? "";
   }
 
   number(name: string, fallback: number | undefined, min: number, max: number, whole = false): number {
-    const given = this.properties[name];
+    const given = this.value(name);
     const number = isBlank(given) ? fallback : numberOf(given);
     if (number !== undefined && number >= min && number <= max && (!whole || Number.isInteger(number))) return number;
     throw this.bad(name, `a ${whole ? "whole " : ""}number from ${min} to ${max}`);
   }
 
   flag(name: string, fallback: boolean): boolean {
-    const flag = isBlank(this.properties[name]) ? fallback : onOrOff.parse(this.properties[name]);
+    const given = this.value(name);
+    const flag = isBlank(given) ? fallback : onOrOff.parse(given);
     if (flag === undefined) throw this.bad(name, "true or false");
     return flag === true;
   }
@@ -64,7 +93,7 @@ export class PropertyReader {
     return choice;
   }
 
-  /** Node-RED leaves `${NAME}` as it is where the variable is not set. */
+  /** Node-RED fills in no variable that is only part of a text. */
   required(name: string, expects: string): string {
     const text = this.text(name);
     if (!text || text.includes("${")) throw this.bad(name, expects);
@@ -91,11 +120,8 @@ function readPort(read: PropertyReader, connection: Connection, { make }: Model)
     return { connection, path, baudRate, parity: read.oneOf("parity", PARITIES, make.parity ?? "none") };
   }
   const expects = "a host name or an IP address, without a port";
-  const host = read
-    .required("host", expects)
-    .toLowerCase()
-    .replace(/^\[(.*)\]$/, "$1");
-  if (/[\s/]|^[^:]*:\d*$/.test(host)) throw read.bad("host", expects);
+  const host = hostOf(read.required("host", expects));
+  if (host === undefined) throw read.bad("host", expects);
   return { connection, host, port: read.number("port", make.ports[connection], 1, 65_535, true) };
 }
 
@@ -105,6 +131,12 @@ function readAddress(read: PropertyReader, model: Model, connection: Connection)
   const address = ids.parse(read.text("projectorId") || "all");
   if (address === undefined) throw read.bad("projectorId", ids.expects);
   return model.framing(connection) === "serial" ? address : undefined;
+}
+
+function readLogin(read: PropertyReader, { make }: Model, connection: Connection): Login {
+  const username = make.defaultUsername ?? "";
+  if (!make.logins[connection]) return { username, password: "" };
+  return { username: read.text("username") || username, password: textOf(read.value("password")) ?? "" };
 }
 
 function readModel(read: PropertyReader): Model {
@@ -122,10 +154,7 @@ export function readSettings(properties: Properties): Settings {
   return {
     model,
     port: readPort(read, connection, model),
-    login: {
-      username: read.text("username") || (model.make.defaultUsername ?? ""),
-      password: textOf(properties.password) ?? "",
-    },
+    login: readLogin(read, model, connection),
     address: readAddress(read, model, connection),
     answers: read.flag("answers", true),
     pollMs: read.number("pollSeconds", DEFAULTS.pollSeconds, 0, DAY_SECONDS) * 1000,
