@@ -15,7 +15,7 @@ class CueNode extends FlowNode {
 
   constructor(RED: NodeAPI, node: Node, definition: Definition) {
     super(RED, node, definition);
-    if (this.aim.member) this.light.follow(this.aim.member);
+    this.onClose(this.aim.showOn(this.light));
     this.onInput(async (msg, send) => {
       try {
         await this.play(msg, send);

@@ -21,7 +21,7 @@ class DmxNode extends BridgeNode {
       fleet.off("left", onLeft);
       bridge.close();
     });
-    if (this.aim.member) this.light.follow(this.aim.member);
+    this.onClose(this.aim.showOn(this.light));
     this.onInput(async (msg, send) => {
       const sender = msg.fromip === undefined ? undefined : (textOf(msg.ip) ?? "");
       this.end(bridge, await bridge.receive(msg.payload, sender, () => this.aim.targets(msg.projector)), msg, send);

@@ -8,7 +8,7 @@ import { readReport } from "../src/fleet/report";
 import { plain } from "../src/catalog/input";
 import type { Projector } from "../src/projector/projector";
 import type { Status } from "../src/projector/state";
-import { firstGiven, fleet, type Definition, type Message } from "./lib/fleet";
+import { firstGiven, type Definition, type Message } from "./lib/fleet";
 import { FlowNode, type Send } from "./lib/flow-node";
 import { STATE_TEXTS } from "./lib/status-light";
 
@@ -30,9 +30,8 @@ class StatusNode extends FlowNode {
   /** The changes that a refresh has just found. They go out on its message, not on one of their own. */
   private readonly found = new Map<Member, { status: Status; changed: string[] }>();
   private readonly refreshing = new Map<Member, number>();
-  /** Both are kept up as projectors change, since a large fleet is slow to count. */
-  private readonly watched = new Set<Member>();
-  private readonly online = new Set<Member>();
+  /** Kept up as projectors change, since a large fleet is slow to count. */
+  private online: Set<Member> | undefined;
   private upkeep: NodeJS.Immediate | undefined;
 
   constructor(
@@ -41,56 +40,31 @@ class StatusNode extends FlowNode {
     definition: Definition,
   ) {
     super(RED, node, definition);
-    const { member: own } = this.aim;
-    if (own) this.followOne(own);
-    else this.followFleet();
+    const onOthers = (): void => {
+      this.online = undefined;
+      this.soon();
+    };
+    this.onClose(this.aim.watch((...change) => this.changed(...change), onOthers));
     this.onClose(() => {
       clearImmediate(this.upkeep);
-      for (const projector of this.paused.values()) projector.poller.resume();
+      for (const projector of this.stillPaused()) projector.poller.resume();
     });
     this.onInput((msg, send) => this.handle(msg, send));
 
     // A node that is deployed beside running projectors starts with what is known of them.
-    for (const member of this.watched) {
+    for (const member of this.aim.watched) {
       const { status } = member;
       if (status.online || member.problem) this.found.set(member, { status, changed: Object.keys(status) });
     }
     this.soon();
   }
 
-  private followOne(member: Member): void {
-    const onChange = (status: Status, changed: string[]): void => this.changed(member, status, changed);
-    this.watched.add(member);
-    this.light.follow(member, "power");
-    member.on("change", onChange);
-    this.onClose(() => member.off("change", onChange));
-  }
-
-  private followFleet(): void {
-    const onChange = (member: Member, status: Status, changed: string[]): void => {
-      if (this.watched.has(member)) this.changed(member, status, changed);
-    };
-    const onJoined = (member: Member): void => {
-      if (!this.aim.covers(member)) return;
-      this.watched.add(member);
-      if (member.status.online) this.online.add(member);
-      this.soon();
-    };
-    const onLeft = (member: Member): void => {
-      for (const members of [this.watched, this.online, this.paused]) members.delete(member);
-      this.soon();
-    };
-    fleet.members.forEach(onJoined);
-    fleet.on("change", onChange).on("joined", onJoined).on("left", onLeft);
-    this.onClose(() => fleet.off("change", onChange).off("joined", onJoined).off("left", onLeft));
-  }
-
   private changed(member: Member, status: Status, changed: string[]): void {
-    this.online[status.online ? "add" : "delete"](member);
+    this.online?.[status.online ? "add" : "delete"](member);
     this.announce(member);
     this.found.set(member, { status, changed });
     if (!this.refreshing.has(member)) this.announce(member);
-    if (this.found.size > 0 || changed.includes("online")) this.soon();
+    if (this.found.size > 0 || changed.includes("online") || this.aim.member) this.soon();
   }
 
   private announce(member: Member): void {
@@ -112,15 +86,23 @@ class StatusNode extends FlowNode {
     });
   }
 
+  private stillPaused(): Projector[] {
+    for (const [member, projector] of this.paused) if (member.condition !== projector) this.paused.delete(member);
+    return [...this.paused.values()];
+  }
+
   private showState(): void {
-    if (this.paused.size > 0) this.light.show("grey", "ring", STATE_TEXTS.paused);
+    const { problem, watched } = this.aim;
+    this.online ??= new Set(watched.filter(({ status }) => status.online));
+    if (problem) this.light.error(problem);
+    else if (this.stillPaused().length > 0) this.light.show("grey", "ring", STATE_TEXTS.paused);
     else if (this.aim.member) this.light.state(this.aim.member, "power");
-    else this.light.count(this.online.size, this.watched.size);
+    else this.light.count(this.online.size, watched.length);
   }
 
   private async handle(msg: Message, send: Send): Promise<void> {
     const action = actionOf(firstGiven(this.definition.value, msg.payload));
-    const targets = this.aim.targets(firstGiven(msg.projector, "*"));
+    const targets = this.aim.targets(msg.projector, true);
     if (action === "report" || action === "metrics") return this.sumUp(action, targets, msg, send);
     const { error, failed } = await dispatch(targets, async (projector, _several, member) => {
       if (action === "refresh")

@@ -85,7 +85,7 @@ export class ConnectionTest {
   /** The stored password goes only where it was deployed for: `saved` is on the same host and port. */
   private withPassword(settings: Settings, saved: Settings | undefined): Settings | undefined {
     if (settings.login.password !== STORED || !hasLogin(settings)) return settings;
-    if (saved?.model.make !== settings.model.make) return undefined;
+    if (saved?.model.make !== settings.model.make || !isDeepStrictEqual(saved.port, settings.port)) return undefined;
     return { ...settings, login: { ...settings.login, password: saved.login.password } };
   }
 

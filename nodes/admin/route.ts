@@ -45,7 +45,7 @@ export function bodyOf(request: Request): Record<string, unknown> {
 }
 
 export function memberOf({ params }: Request): Member {
-  const member = fleet.members.find(({ id }) => id === params.id);
+  const member = fleet.get(String(params.id));
   if (member) return member;
   throw new Refusal(404, "No such projector is deployed.");
 }

@@ -20,7 +20,7 @@ function check(request: Request): unknown {
 }
 
 function trace(request: Request): unknown {
-  const projector = fleet.members.find(({ id }) => id === request.params.id)?.condition;
+  const projector = fleet.get(String(request.params.id))?.condition;
   return projector instanceof Projector ? traceOf(projector) : [];
 }
 

@@ -4,7 +4,7 @@ import { textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
 import { Fleet, type Member, type Targets } from "../../src/fleet/fleet";
 import { unsetVariable, variableIn } from "../../src/projector/settings";
-import type { StatusKey } from "../../src/projector/state";
+import type { Status, StatusKey } from "../../src/projector/state";
 import type { StatusLight } from "./status-light";
 
 /** The projectors of this Node-RED. */
@@ -84,11 +84,31 @@ export class Aim {
     return targets.members.length > 0 ? targets : fleet.resolve(group);
   }
 
-  /** Tells of the chosen projector now, and of each that a deploy puts in its place. Returns the way to stop. */
-  follow(onMember: (member: Member) => void): () => void {
-    const tell = (): void => this.member && onMember(this.member);
-    tell();
-    return fleet.follow(this.id, tell);
+  /** Tells of the watched projectors' changes, and whenever they may have become others. Returns the way to stop. */
+  watch(onChange: (member: Member, status: Status, changed: string[]) => void, onOthers: () => void): () => void {
+    if (!this.id) {
+      const filter: typeof onChange = (member, ...change) => this.covers(member) && onChange(member, ...change);
+      fleet.on("change", filter).on("roster", onOthers);
+      return () => fleet.off("change", filter).off("roster", onOthers);
+    }
+    let stop: (() => void) | undefined;
+    const listen = (): void => {
+      const { member } = this;
+      stop?.();
+      if (!member) return;
+      const tell = (status: Status, changed: string[]): void => onChange(member, status, changed);
+      member.on("change", tell);
+      stop = () => member.off("change", tell);
+    };
+    const unfollow = fleet.follow(this.id, () => {
+      listen();
+      onOthers();
+    });
+    listen();
+    return () => {
+      stop?.();
+      unfollow();
+    };
   }
 
   /** Has a status light show the chosen projector, or that it is gone. Returns the way to stop. */

@@ -110,7 +110,7 @@ export function commandNode(type: string, behaviour: Behaviour): NodeInitializer
     RED.nodes.registerType(type, function (this: Node, definition: Definition) {
       const flowNode = new FlowNode(RED, this, definition);
       const { aim, light, caller } = flowNode;
-      if (aim.member) light.follow(aim.member, behaviour.shows);
+      flowNode.onClose(aim.showOn(light, behaviour.shows));
       flowNode.onInput(async (msg, send) => {
         const armOnly = !behaviour.onlyReads && isArmOnly(msg);
         await flowNode.carryOut(msg, send, behaviour.work(msg, definition, caller, armOnly), armOnly);

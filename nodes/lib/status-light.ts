@@ -63,6 +63,7 @@ export class StatusLight {
 
   /** Shows a projector's state from now on: one of its values, or that it is online. */
   follow(member: Member, key?: StatusKey): void {
+    this.stop?.();
     const onChange = (_status: unknown, changed: string[]): void => {
       if (this.isArmed && !member.problem) return;
       if (changed.includes("online") || (key && changed.includes(key))) this.state(member, key);

@@ -21,9 +21,11 @@ interface FleetEvents {
   change: [member: Member, status: Status, changed: string[]];
   joined: [member: Member];
   left: [member: Member];
+  /** A name may have come to stand for other projectors. */
+  roster: [];
 }
 
-type Follower = (member: Member | undefined) => void;
+type Follower = () => void;
 
 const trimmed = (value: unknown): string => textOf(value)?.trim() ?? "";
 
@@ -144,6 +146,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
   private startWaiting(): void {
     for (const start of this.waiting.values()) start();
     this.version++;
+    this.emit("roster");
   }
 
   /** Throws `BAD_CONFIG`. */
@@ -167,7 +170,8 @@ export class Fleet extends EventEmitter<FleetEvents> {
 
   private announce(event: "joined" | "left", member: Member): void {
     this.version++;
-    for (const follower of this.followers.get(member.id)) follower(this.get(member.id));
+    for (const follower of this.followers.get(member.id)) follower();
     this.emit(event, member);
+    this.emit("roster");
   }
 }
