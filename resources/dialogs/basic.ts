@@ -6,13 +6,13 @@ import { findModel } from "../lib/knowledge.js";
 import type { Choice } from "../lib/picker.js";
 import { modelsToOffer } from "../lib/projectors.js";
 import { fold, t, textOf, trimmed } from "../lib/text.js";
+import { STATUS_ACTIONS } from "./status-actions.js";
 
 /** Each value, and the key of its label. */
 type Words = Readonly<Record<string, string>>;
 
 const POWER: Words = { on: "power.on", off: "power.off", toggle: "power.toggle" };
 const SHUTTER: Words = { open: "shutter.open", close: "shutter.close", toggle: "shutter.toggle" };
-const POLLING: Words = { refresh: "status.refresh", pause: "status.pause", resume: "status.resume" };
 const WHOLE: Words = { status: "query.status", capabilities: "query.capabilities", settings: "query.settings" };
 
 const choicesOf = (words: Words): Choice[] =>
@@ -95,14 +95,14 @@ export const status = flowNode({
   servesAll: true,
   fields: {
     value: textField("field.onInput", (text) =>
-      !text || Object.hasOwn(POLLING, fold(text))
+      !text || Object.hasOwn(STATUS_ACTIONS, fold(text))
         ? undefined
-        : { text: t("problem.oneOf", { choices: Object.keys(POLLING).join(", ") }) },
+        : { text: t("problem.oneOf", { choices: Object.keys(STATUS_ACTIONS).join(", ") }) },
     ),
   },
-  does: ({ value }) => worded(POLLING, "title.status", value),
+  does: ({ value }) => worded(STATUS_ACTIONS, "title.status", value),
   prepare(form) {
-    offerOrMessage(form, "value", "msg.payload", () => choicesOf(POLLING));
+    offerOrMessage(form, "value", "msg.payload", () => choicesOf(STATUS_ACTIONS));
     form.hint("value", t("status.hint"));
   },
 });

@@ -5,7 +5,7 @@ import { trimmed } from "../lib/text.js";
 import { connectionOf, modelOf } from "./config-fields.js";
 
 /** Where a login would go. A rehearsal on the simulator leaves it as it is on the LAN port. */
-function destinationOf(properties: Properties): string {
+export function destinationOf(properties: Properties): string {
   const model = modelOf(properties);
   const connection = model?.connections[connectionOf(properties) === "tcp" ? "tcp" : "lan"];
   const port = trimmed(properties.port) || connection?.port;

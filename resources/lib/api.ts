@@ -1,5 +1,10 @@
 import type * as contract from "../contract.js";
-import { t } from "./text.js";
+import { isRecord, t, textOf } from "./text.js";
+
+function refusalOf({ status, responseJSON }: JQuery.jqXHR): string {
+  if (status === 401) return t("request.forbidden");
+  return (isRecord(responseJSON) && textOf(responseJSON.message)) || t("request.failed");
+}
 
 /** jQuery's requests carry the editor's login token and follow `httpAdminRoot`. */
 export function request<T>(path: string, settings: JQueryAjaxSettings): Promise<T> {
@@ -9,7 +14,7 @@ export function request<T>(path: string, settings: JQueryAjaxSettings): Promise<
       dataType: "json",
       ...settings,
       success: resolve,
-      error: ({ status }) => reject(new Error(status === 401 ? t("request.forbidden") : t("request.failed"))),
+      error: (response) => reject(new Error(refusalOf(response))),
     });
   });
 }
