@@ -1,6 +1,7 @@
 import type { Button, LiveProjector } from "../contract.js";
 import { button, el, icon, setText } from "../lib/dom.js";
 import { isRecord, statusText, t, textOf } from "../lib/text.js";
+import { nodeButtons } from "./add/toolbar.js";
 import { TraceView } from "./trace.js";
 
 /** Each reading with the key of its label and its unit. */
@@ -80,6 +81,7 @@ export class Card {
       pair("power", "power-off", t("sidebar.power")),
       pair("shutter", "adjust", t("sidebar.shutter")),
       add("refresh", icon("refresh"), t("sidebar.refresh")),
+      nodeButtons(id),
     ];
     this.trace = new TraceView(id);
     this.element = el("section", "projector-card", el("header", "", this.name, this.light), this.place, this.readings);

@@ -2,7 +2,9 @@ import type { Button, LiveProjector } from "../contract.js";
 import { api, messageOf } from "../lib/api.js";
 import { el, setText, textInput } from "../lib/dom.js";
 import { fold, t } from "../lib/text.js";
+import { toolbar } from "./add/toolbar.js";
 import { Card } from "./card.js";
+import { Drafts } from "./drafts.js";
 
 const TAB = "projectors";
 const ACTION = "projector:show-projectors-tab";
@@ -18,7 +20,8 @@ class Sidebar {
   private readonly count = el("span", "projector-count");
   private readonly notice = el("p", "projector-notice");
   private readonly list = el("div", "projector-cards");
-  readonly element = el("div", "projector-sidebar", el("header", "", this.filter, this.count), this.notice, this.list);
+  private readonly drafts = new Drafts();
+  readonly element = el("div", "projector-sidebar", toolbar((error) => this.complain(error)), el("header", "", this.filter, this.count), this.drafts.element, this.notice, this.list);
   private readonly cards = new Map<string, Card>();
   private readonly observer = new IntersectionObserver((entries) => {
     this.visible = entries.at(-1)?.isIntersecting ?? false;
@@ -74,8 +77,9 @@ class Sidebar {
   private show(): void {
     const { projectors, cards, list } = this;
     const wanted = fold(this.filter.value);
+    const ids = new Set(projectors.map(({ id }) => id));
     for (const [id, { element }] of cards) {
-      if (projectors.some((projector) => projector.id === id)) continue;
+      if (ids.has(id)) continue;
       element.remove();
       cards.delete(id);
     }
@@ -89,7 +93,8 @@ class Sidebar {
     }
     const online = projectors.filter(({ status }) => status.online === true).length;
     setText(this.count, t("sidebar.count", { online, all: projectors.length }));
-    setText(this.notice, projectors.length > 0 ? "" : t("sidebar.empty"));
+    const drafts = this.drafts.show(projectors, wanted);
+    setText(this.notice, projectors.length + drafts > 0 ? "" : t("sidebar.empty"));
     list.classList.remove("projector-stale");
   }
 }

@@ -25,9 +25,11 @@ const bad = (column: Column, text: string, advice: string): ProjectorError =>
 const whole = (text: string): string =>
   /^[1-9]\d{0,2}([.,' ]\d{3})+$/.test(text) ? text.replace(/\D/g, "") : text.replace(/^(\d+)[.,]0{1,2}$/, "$1");
 
+const milliseconds = (text: string): string => whole(text.replace(/ ?ms$/i, ""));
+
 function seconds(text: string, column: Column): string {
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) throw bad(column, text, "Write it without a thousands separator.");
-  return text.replace(",", ".");
+  if (/^[1-9]\d{0,2}[.,]\d{3}(?!\d)/.test(text)) throw bad(column, text, "Write it without a thousands separator.");
+  return text.replace(/ ?(s|sec|seconds?|sek|秒)$/i, "").replace(/ (?=\d{3})/, "").replace(",", ".");
 }
 
 function flag(text: string, column: Column): boolean {
@@ -52,8 +54,8 @@ const READERS: Readonly<Partial<Record<Column, Reader>>> = {
   port: whole,
   baudRate: whole,
   projectorId: whole,
-  gapMs: whole,
-  timeoutMs: whole,
+  gapMs: milliseconds,
+  timeoutMs: milliseconds,
   pollSeconds: seconds,
   holdSeconds: seconds,
   warmupSeconds: seconds,
@@ -63,8 +65,10 @@ const READERS: Readonly<Partial<Record<Column, Reader>>> = {
   protocol: gist,
 };
 
-/** Names and logins are the user's own, and are not tidied. */
-const AS_TYPED: readonly Column[] = ["name", "username", "password"];
+const AS_TYPED: readonly Column[] = ["username", "password"];
+
+/** A line break or a no-break space in a name would keep a message from ever matching it. */
+const oneLine = (text: string): string => text.replace(/[\p{Cc}\u00A0\u202F]+/gu, " ").replaceAll("\u200B", "").trim();
 
 export class CellReader {
   private readonly words = new Map<string, string>();
@@ -82,10 +86,13 @@ export class CellReader {
   read(column: Column, cell: string | Date): string | boolean {
     if (cell instanceof Date)
       throw bad(column, cell.toISOString().slice(0, 10), "The spreadsheet made a date of it: format the cell as text.");
+    if (cell.includes("\uFFFD"))
+      throw new ProjectorError("BAD_CONFIG", `The setting "${column}" has a damaged character. Type it again.`);
     if (AS_TYPED.includes(column) || isVariable(cell)) return cell;
+    if (column === "name") return oneLine(cell);
     if (cell === "" || NOTHING.test(cell)) return "";
-    if (column === "groups") return cell.replace(/\s*[;，、\r\n]+\s*/g, ", ");
-    const text = cell.normalize("NFKC");
+    if (column === "groups") return oneLine(cell.replace(/\s*[;，、\r\n]+\s*/g, ", "));
+    const text = oneLine(cell).normalize("NFKC");
     if (column in WORDS) return this.words.get(`${column} ${gist(text)}`) ?? text;
     return READERS[column]?.(text, column) ?? text;
   }

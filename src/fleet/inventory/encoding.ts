@@ -5,6 +5,7 @@ import { unreadable } from "./limits";
 
 /** Each code page with the bytes that ordinary text has in it. Accents stand alone or in twos among plain letters. */
 const CODE_PAGES: Readonly<Record<string, RegExp>> = {
+  "utf-8": /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g,
   "windows-1252": /(?<![\x80-\xff])(?:[\xc0-\xff]{1,2}|[\x80\x84\x85\x91-\x94\x96\x97\xa0-\xbb])(?![\x80-\xff])/g,
   macintosh: /(?<![\x80-\xff])[\x80-\x9f]\xa7?(?![\x80-\xff])(?![A-Z@[-`{-~])/g,
   shift_jis: /[\x81-\x84\x87-\x9f\xe0-\xea][\x40-\x7e\x80-\xfc]/g,
