@@ -1,5 +1,6 @@
 import type { Properties } from "../../contract.js";
 import { nameOf } from "../../lib/projectors.js";
+import { textOf } from "../../lib/text.js";
 import { freeName, namesInUse, openDialog, TYPE } from "./nodes.js";
 
 /**
@@ -11,9 +12,9 @@ export function duplicate(original: EditorNode): void {
   const { defaults } = definition;
   const name = freeName(nameOf(original), namesInUse().add(nameOf(original)));
   const copy: Properties = { ...original, name };
-  // Node-RED starts a new node with its type's defaults, of which it skips `false`.
+  // Node-RED starts a new node with its type's defaults, of which it skips `false` and 0, but not their text.
   const entries = Object.keys(defaults).map((key) => {
-    const value = copy[key] === false ? "false" : copy[key];
+    const value = copy[key] || textOf(copy[key]);
     return [key, { ...defaults[key], value }] as const;
   });
   definition.defaults = Object.fromEntries(entries);

@@ -86,6 +86,7 @@ export class Discovery {
       return sighting ? [{ host, port, protocol: model.protocol, ...sighting }] : [];
     });
     const found = (await Promise.all(visits)).flat();
+    if (this.stopper.signal.aborted && found.length === 0) return;
     // What one port tells of the projector holds for its other ports too.
     const [model, name] = [found.find((port) => port.model)?.model, found.find((port) => port.name)?.name];
     this.byHost.set(

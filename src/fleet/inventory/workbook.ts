@@ -3,6 +3,7 @@ import readXlsxFile from "read-excel-file/node";
 import { textOf } from "../../catalog/value";
 import { ProjectorError } from "../../errors";
 import { MOST_BYTES, tooLarge, unreadable } from "./limits";
+import { columnNumber, fillMerged, worksheetsIn } from "./merges";
 
 /** A date is kept apart from text, since a spreadsheet makes one of a room number such as 3-12. */
 export type Cells = readonly (string | Date)[];
@@ -45,7 +46,7 @@ function cellsSpanned(xml: string): number {
   for (const [, letters = "", digits, end] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["'][^<>]{0,200}?(\/?)>/g)) {
     rows = Math.max(rows, Number(digits));
     if (!letters || end) continue;
-    const column = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
+    const column = columnNumber(letters);
     [filledRows, columns] = [Math.max(filledRows, Number(digits)), Math.max(columns, column)];
   }
   return rows + filledRows * columns;
@@ -57,10 +58,12 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
     if (Object.values(parts).reduce((sum, part) => sum + cellsSpanned(part.toString("latin1")), 0) > MOST_CELLS)
       throw unreadable("The workbook has cells far outside its list. Copy the list to a new sheet, or paste its cells.");
     const sheets = await readXlsxFile(Buffer.from(zipSync(parts, { level: 0 })));
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      rows: data.map((row) => row.map((cell: unknown) => (cell instanceof Date ? cell : (textOf(cell) ?? "")))),
-    }));
+    const worksheets = worksheetsIn(parts);
+    return sheets.map(({ sheet, data }, index) => {
+      const rows = data.map((row) => row.map((cell: unknown) => (cell instanceof Date ? cell : (textOf(cell) ?? ""))));
+      fillMerged(rows, worksheets[index] ?? "");
+      return { name: sheet, rows };
+    });
   } catch (error) {
     if (error instanceof ProjectorError) throw error;
     throw unreadable("The file is no .xlsx workbook, or it is damaged. Save it again, as .xlsx or CSV.");
