@@ -36,7 +36,10 @@ interface HistoryEvent {
 declare const RED: {
   _(key: string, options?: { defaultValue: string }): string;
   actions: { add(name: string, action: () => void): void; remove(name: string): void };
-  editor: { validateNode(node: EditorNode): void; editConfig(property: string, type: string, id: string, prefix: string): void };
+  editor: {
+    validateNode(node: EditorNode): void;
+    editConfig(property: string, type: string, id: string, prefix: string): void;
+  };
   events: { emit(name: string, node: EditorNode): void };
   history: { push(event: HistoryEvent): void };
   nodes: {
@@ -51,7 +54,12 @@ declare const RED: {
     eachNode(visit: (node: EditorNode) => void): void;
   };
   notify(html: string, type: string): void;
-  sidebar: { config: { refresh(): void }; addTab(tab: SidebarTab): void; removeTab(id: string): void; show(id: string): void };
+  sidebar: {
+    config: { refresh(): void };
+    addTab(tab: SidebarTab): void;
+    removeTab(id: string): void;
+    show(id: string): void;
+  };
   state: { DEFAULT: number; EDITING: number };
   tray: { show(tray: EditorTray): void; close(): void };
   user: { hasPermission(permission: string): boolean };

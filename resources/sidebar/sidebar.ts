@@ -21,7 +21,15 @@ class Sidebar {
   private readonly notice = el("p", "projector-notice");
   private readonly list = el("div", "projector-cards");
   private readonly drafts = new Drafts();
-  readonly element = el("div", "projector-sidebar", toolbar((error) => this.complain(error)), el("header", "", this.filter, this.count), this.drafts.element, this.notice, this.list);
+  readonly element = el(
+    "div",
+    "projector-sidebar",
+    toolbar((error) => this.complain(error)),
+    el("header", "", this.filter, this.count),
+    this.drafts.element,
+    this.notice,
+    this.list,
+  );
   private readonly cards = new Map<string, Card>();
   private readonly observer = new IntersectionObserver((entries) => {
     this.visible = entries.at(-1)?.isIntersecting ?? false;

@@ -118,6 +118,8 @@ export interface Make {
   readonly logins: Readonly<Partial<Record<Connection, readonly LoginKind[]>>>;
   /** How its network port introduces itself, by which a wrong port is recognised. */
   readonly greeting?: RegExp;
+  /** How a port that does not name itself asks for a login, by which discovery tells it from another service. */
+  readonly challenge?: RegExp;
   readonly ids?: ProjectorIds;
   /** What must be known of the projector before a request of its catalog may be sent. */
   precondition?(body: string): Precondition | undefined;

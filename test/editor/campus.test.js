@@ -16,7 +16,11 @@ const address = (index) => `127.0.0.${10 + (process.pid % 48) * 5 + index}`;
 describe("adding projectors from the sidebar", function () {
   this.timeout(60_000);
   const closers = [];
-  let red, editor, page, runs = 0, hall;
+  let red,
+    editor,
+    page,
+    runs = 0,
+    hall;
 
   const click = (name) => page.getByRole("button", { name, exact: true }).last().click();
   const tray = () => page.locator(".projector-add");
@@ -24,7 +28,11 @@ describe("adding projectors from the sidebar", function () {
   const history = (step) => page.evaluate(`RED.actions.invoke("core:${step}")`);
   const stored = async (id) => (await fetch(`${red.url}/credentials/projector-config/${id}`)).json();
   const post = (path, body) =>
-    fetch(`${red.url}/projector-admin/${path}`, { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+    fetch(`${red.url}/projector-admin/${path}`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(body),
+    });
 
   async function projectors() {
     const nodes = JSON.parse(await page.evaluate("JSON.stringify(RED.nodes.createCompleteNodeSet())"));
@@ -33,7 +41,9 @@ describe("adding projectors from the sidebar", function () {
 
   async function paste(...rows) {
     await click("Import");
-    await tray().locator("textarea").fill(rows.map((row) => row.replaceAll("|", "\t")).join("\n"));
+    await tray()
+      .locator("textarea")
+      .fill(rows.map((row) => row.replaceAll("|", "\t")).join("\n"));
     await shows("Left out for a problem");
   }
 
@@ -58,16 +68,31 @@ describe("adding projectors from the sidebar", function () {
   /** Each test starts with Hall alone, deployed with a login. */
   beforeEach(async () => {
     hall = `hall${++runs}`;
-    const properties = { name: "Hall", model: "PT-RZ670", connection: "lan", host: address(0), groups: "east", pollSeconds: 0, keepOpen: false };
+    const properties = {
+      name: "Hall",
+      model: "PT-RZ670",
+      connection: "lan",
+      host: address(0),
+      groups: "east",
+      pollSeconds: 0,
+      keepOpen: false,
+    };
     const credentials = { username: "tech", password: "secret" };
     const flows = [...tab(["power", "power"]), configNode(hall, { ...properties, credentials })];
-    await page.evaluate(`RED.nodes.clear(); RED.history.clear(); RED.nodes.import(${JSON.stringify(flows)}); RED.nodes.dirty(true)`);
+    await page.evaluate(
+      `RED.nodes.clear(); RED.history.clear(); RED.nodes.import(${JSON.stringify(flows)}); RED.nodes.dirty(true)`,
+    );
     await editor.deploy();
     await editor.card("Hall").waitFor();
     await until(() => page.evaluate(`!RED.nodes.node("${hall}").credentials`));
   });
 
-  afterEach(() => assert.deepEqual(editor.errors.splice(0).filter((error) => !error.includes("status of 400")), []));
+  afterEach(() =>
+    assert.deepEqual(
+      editor.errors.splice(0).filter((error) => !error.includes("status of 400")),
+      [],
+    ),
+  );
 
   after(async () => {
     for (const close of closers.reverse()) await close();
@@ -89,15 +114,26 @@ describe("adding projectors from the sidebar", function () {
     await duplicate.click();
     await editor.update();
     const { Studio, "Hall 2": copy } = await projectors();
-    assert.deepEqual([Studio.connection, Studio.groups], ["lan", ""]);
+    assert.deepEqual([Studio.connection, Studio.host], ["lan", address(1)]);
     assert.deepEqual([copy.model, copy.groups, copy.pollSeconds, copy.keepOpen], ["PT-RZ670", "east", "0", "false"]);
     assert.ok(!copy.credentials?.password);
   });
 
   it("previews each row, then adds and updates by name in one step that undo takes back", async () => {
     const before = await projectors();
-    await paste("Room|Model|IP address|Groups|Bought", `hall|PT-RZ670|${address(0)}|west`, `<b>Lab</b>|pjlink|${address(1)}`, "Attic|pjlink");
-    for (const text of ["New: 1. Updated: 1. Unchanged: 0. Left out for a problem: 1.", "not read: Bought", "no host or serial port", "Updates Name, Groups", "<b>Lab</b>"])
+    await paste(
+      "Room|Model|IP address|Groups|Bought",
+      `hall|PT-RZ670|${address(0)}|west`,
+      `<b>Lab</b>|pjlink|${address(1)}`,
+      "Attic|pjlink",
+    );
+    for (const text of [
+      "New: 1. Updated: 1. Unchanged: 0. Left out for a problem: 1.",
+      "not read: Bought",
+      "no host or serial port",
+      "Updates Name, Groups",
+      "<b>Lab</b>",
+    ])
       await shows(text);
     assert.deepEqual(await projectors(), before);
 
@@ -146,17 +182,29 @@ describe("adding projectors from the sidebar", function () {
   });
 
   it("takes a workbook, says why it refuses a file, and finds its own export unchanged", async () => {
-    const choose = (name, buffer) => tray().locator("input[type=file]").setInputFiles({ name, buffer, mimeType: "text/plain" });
+    const choose = (name, buffer) =>
+      tray().locator("input[type=file]").setInputFiles({ name, buffer, mimeType: "text/plain" });
     await click("Import");
     await choose("notes.txt", Buffer.from("Buy lamps"));
     await shows("No row of headings");
-    await choose("rooms.xlsx", workbook({ rows: [["Name", "Model", "Connection"], ["=1+1", "PT-RZ670", "Simulator"]] }));
+    await choose(
+      "rooms.xlsx",
+      workbook({
+        rows: [
+          ["Name", "Model", "Connection"],
+          ["=1+1", "PT-RZ670", "Simulator"],
+        ],
+      }),
+    );
     await shows("New: 1.");
     await editor.done();
     await editor.deploy();
     await editor.card("=1+1").waitFor();
 
-    const [download] = await Promise.all([page.waitForEvent("download"), click("Export the deployed projectors as CSV")]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      click("Export the deployed projectors as CSV"),
+    ]);
     const csv = await fs.readFile(await download.path());
     assert.match(csv.toString(), /^\uFEFFname,model,[^]*\r\n'=1\+1,PT-RZ670,/);
     await click("Import");
@@ -192,12 +240,22 @@ describe("adding projectors from the sidebar", function () {
     await tray().getByLabel("Groups").fill("found");
     await editor.done();
     await editor.deploy();
-    await editor.card(`panasonic ${address(2)}`).getByText("Light source").waitFor();
-    await editor.card("Simulator").getByText(`${address(3)}:4352 · found`).waitFor();
+    await editor
+      .card(`panasonic ${address(2)}`)
+      .getByText("Light source")
+      .waitFor();
+    await editor
+      .card("Simulator")
+      .getByText(`${address(3)}:4352 · found`)
+      .waitFor();
   });
 
   it("answers bad input to the routes with status 400", async () => {
-    const bad = [["discover", {}], ["inventory", { file: "name,host" }], ["inventory", {}]];
+    const bad = [
+      ["discover", {}],
+      ["inventory", { file: "name,host" }],
+      ["inventory", {}],
+    ];
     for (const [path, body] of bad) assert.equal((await post(path, body)).status, 400, JSON.stringify(body));
   });
 });

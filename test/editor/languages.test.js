@@ -26,7 +26,7 @@ function editorTexts(language) {
 /** Keys are always written out whole, as "section.key". Message properties and permissions look alike. */
 function keysInUse() {
   const code = [...sources("resources", ".ts"), ...sources("nodes", ".html")].join("\n");
-  return distinct(matches(code, /"(?!msg\.|projectors\.)([a-z]+\.[a-zA-Z]+)"/g));
+  return distinct(matches(code, /"(?!msg\.|projectors\.|flows\.|\w+\.csv)([a-z]+\.[a-zA-Z]+)"/g));
 }
 
 const helpOf = (language, type) => read(`dist/nodes/locales/${language}/${type}.html`);

@@ -72,13 +72,15 @@ describe("discovery, on a network in memory", () => {
 
   for (const protocol of PROTOCOLS) {
     const { make } = findModel(protocol);
-    const sightings = ({ found }) => found.map(({ host, port, protocol, needsLogin }) => [host, port, protocol, needsLogin]);
+    const sightings = ({ found }) =>
+      found.map(({ host, port, protocol, needsLogin }) => [host, port, protocol, needsLogin]);
 
     for (const power of ["on", "off"])
       it(`finds ${make.name} while it is ${power}, and only asks`, async () => {
         const simulator = serve(protocol, { power });
         const kinds = new Set();
-        simulator.onRequest = (body) => kinds.add(findModel(protocol).catalog.commands.some(({ get }) => get?.body === body));
+        simulator.onRequest = (body) =>
+          kinds.add(findModel(protocol).catalog.commands.some(({ get }) => get?.body === body));
         assert.deepEqual(sightings(await finish(discovery())), [[HOST, make.ports.lan, protocol, false]]);
         assert.deepEqual([...kinds], [true]);
         assert.equal(simulator.devices[0].power, power);
@@ -89,7 +91,10 @@ describe("discovery, on a network in memory", () => {
         serve(protocol, { auth, password: "secret" });
         assert.deepEqual(sightings(await finish(discovery())), [[HOST, make.ports.lan, protocol, true]]);
         // Epson's port says nothing until it is asked to connect, here with no header for a password.
-        assert.deepEqual(sent.filter((bytes) => bytes !== "ESC/VP.net\x10\x03\0\0\0\0"), []);
+        assert.deepEqual(
+          sent.filter((bytes) => bytes !== "ESC/VP.net\x10\x03\0\0\0\0"),
+          [],
+        );
       });
   }
 
@@ -104,8 +109,18 @@ describe("discovery, on a network in memory", () => {
   });
 
   it("takes no other service for a projector", async () => {
-    const others = ["", "SSH-2.0-OpenSSH_9.2\r\n", "HTTP/1.1 400 Bad Request\r\n\r\n", "PDPCONTROL 0\r", "220 ready\r\n", "Password: ", "Welcome\r\n", "x".repeat(5000)];
-    for (const greeting of others) assert.deepEqual((await finish(discovery(HOST, saying(greeting)))).found, [], greeting);
+    const others = [
+      "",
+      "SSH-2.0-OpenSSH_9.2\r\n",
+      "HTTP/1.1 400 Bad Request\r\n\r\n",
+      "PDPCONTROL 0\r",
+      "220 ready\r\n",
+      "Password: ",
+      "Welcome\r\n",
+      "x".repeat(5000),
+    ];
+    for (const greeting of others)
+      assert.deepEqual((await finish(discovery(HOST, saying(greeting)))).found, [], greeting);
   });
 
   it("is through a /24 in 15 s, even where every port is open and silent", async () => {
@@ -117,7 +132,13 @@ describe("discovery, on a network in memory", () => {
   it("leaves the host of a deployed projector alone", async () => {
     clock.restore();
     const fleet = new Fleet();
-    const member = fleet.add("hall", { model: "pjlink", connection: "lan", host: "127.0.0.1", port: await freePort(), pollSeconds: 0 });
+    const member = fleet.add("hall", {
+      model: "pjlink",
+      connection: "lan",
+      host: "127.0.0.1",
+      port: await freePort(),
+      pollSeconds: 0,
+    });
     clock = sinon.useFakeTimers();
     const { deployed, done } = await finish(discovery("127.0.0.1-2"), fleet.members);
     assert.deepEqual([deployed, done, [...visited]], [["127.0.0.1"], 2, [HOST]]);

@@ -32,7 +32,8 @@ describe("an inventory, as people save it", () => {
     "Mac Roman with old line ends": Buffer.from(PLAIN.replace("ö", "\x9a").replaceAll("\n", "\r"), "latin1"),
     "pasted cells with an empty one": "Name\tModel\tPort\tHost\tGroups\nHörsaal\tPT-RZ670\t\t127.0.0.2\teast, large",
     "German headings and semicolons": "sep=;\nRaum;Modell;IP-Adresse;Gruppen\nHörsaal;PT-RZ670;127.0.0.2;east, large",
-    "Japanese headings and wide digits": "名前,機種,IPアドレス,グループ\nHörsaal,PT-RZ670,１２７．０．０．２,east、large",
+    "Japanese headings and wide digits":
+      "名前,機種,IPアドレス,グループ\nHörsaal,PT-RZ670,１２７．０．０．２,east、large",
     "a title, empty rows, synonyms and spaces": lines(
       "Projectors, by room",
       ",,,",
@@ -49,14 +50,17 @@ describe("an inventory, as people save it", () => {
 
   it("tells the code page that it took, and takes another", async () => {
     const named = (hex) => Buffer.concat([Buffer.from("model,host,name\npjlink,a,"), Buffer.from(hex, "hex")]);
-    const reading = async (...given) => read(...given).then(({ projectors, encoding }) => [projectors[0].name, encoding]);
+    const reading = async (...given) =>
+      read(...given).then(({ projectors, encoding }) => [projectors[0].name, encoding]);
     assert.deepEqual(await reading(named("8bb38eba")), ["教室", "shift_jis"]);
     assert.deepEqual(await reading(named("bdcccad2")), ["教室", "gb18030"]);
     assert.deepEqual(await reading(named("c7e0eb"), "windows-1251"), ["Зал", "windows-1251"]);
   });
 
   it("stays UTF-8 with one damaged byte, and names its row", async () => {
-    const { projectors, problems } = await read(Buffer.concat([Buffer.from(PLAIN), Buffer.from("Caf\xc3,pjlink,a", "latin1")]));
+    const { projectors, problems } = await read(
+      Buffer.concat([Buffer.from(PLAIN), Buffer.from("Caf\xc3,pjlink,a", "latin1")]),
+    );
     assert.deepEqual(projectors, [HALL]);
     assert.match(problems[0].message, /"name" has a damaged character/);
   });
@@ -65,13 +69,28 @@ describe("an inventory, as people save it", () => {
     const rows = [[], ["Building", "Room", "Model", "IP"], ["East", 101, "pjlink", "a"], ["", 102, "", "b"]];
     const inventory = await read(workbook({ rows: [["Read me"]] }, { rows, merged: ["A3:A4", "C3:C4"] }));
     assert.deepEqual(inventory.rows, [3, 4]);
-    assert.deepEqual(inventory.projectors[1], { name: "102", model: "pjlink", host: "b", groups: "East", connection: "lan" });
+    assert.deepEqual(inventory.projectors[1], {
+      name: "102",
+      model: "pjlink",
+      host: "b",
+      groups: "East",
+      connection: "lan",
+    });
   });
 
   it("reads numbers, units and switches as they are typed, and keeps a name on one line", async () => {
-    const file = 'name;model;host;Poll every (s);timeoutMs;keepOpen\n"Room\u00A01\nfront";pjlink;127000000002;2,5 s;10.000 ms;nein';
+    const file =
+      'name;model;host;Poll every (s);timeoutMs;keepOpen\n"Room\u00A01\nfront";pjlink;127000000002;2,5 s;10.000 ms;nein';
     assert.deepEqual(await projectorsIn(file), [
-      { name: "Room 1 front", model: "pjlink", host: "127.000.000.002", pollSeconds: "2.5", timeoutMs: "10000", keepOpen: false, connection: "lan" },
+      {
+        name: "Room 1 front",
+        model: "pjlink",
+        host: "127.000.000.002",
+        pollSeconds: "2.5",
+        timeoutMs: "10000",
+        keepOpen: false,
+        connection: "lan",
+      },
     ]);
   });
 });
@@ -114,8 +133,14 @@ describe("an inventory's rows", () => {
       "Hall, left,pjlink,a,4352": /more cells than there are headings/,
     };
     const { projectors, problems } = await read(lines("name,model,host,port", "good,pjlink,a,", ...Object.keys(bad)));
-    assert.deepEqual(projectors.map(({ name }) => name), ["good"]);
-    assert.deepEqual(problems.map(({ row }) => row), [3, 4, 5, 6, 7, 8, 9]);
+    assert.deepEqual(
+      projectors.map(({ name }) => name),
+      ["good"],
+    );
+    assert.deepEqual(
+      problems.map(({ row }) => row),
+      [3, 4, 5, 6, 7, 8, 9],
+    );
     Object.values(bad).forEach((message, index) => assert.match(problems[index].message, message));
   });
 
@@ -142,7 +167,8 @@ describe("an inventory that cannot be read", () => {
   });
 
   it("has over 10,000 rows, or over 5 MB, also once unpacked", async () => {
-    const rooms = (count) => `name,model,host\n${Array.from({ length: count }, (_, at) => `${at},pjlink,a\n`).join("")}`;
+    const rooms = (count) =>
+      `name,model,host\n${Array.from({ length: count }, (_, at) => `${at},pjlink,a\n`).join("")}`;
     assert.equal((await projectorsIn(rooms(10_000))).length, 10_000);
     await refused(rooms(10_001), /The most is 10,000/);
     const filler = "x".repeat(5 * 2 ** 20);

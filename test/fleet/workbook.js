@@ -21,7 +21,9 @@ function sheetXml({ rows, merged = [] }) {
 function workbook(...sheets) {
   const each = (xml) => sheets.map((sheet, at) => xml(at + 1, sheet)).join("");
   const tabs = each((id, { name = `Sheet${id}` }) => `<sheet name="${name}" sheetId="${id}" r:id="rId${id}"/>`);
-  const links = each((id) => `<Relationship Id="rId${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`);
+  const links = each(
+    (id) => `<Relationship Id="rId${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`,
+  );
   const parts = [
     ["xl/workbook.xml", `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${tabs}</sheets></workbook>`],
     ["xl/_rels/workbook.xml.rels", `<Relationships>${links}</Relationships>`],

@@ -16,7 +16,10 @@ export class DiscoverTray extends AddTray {
   private readonly hosts = textInput(t("discover.hosts"), "");
   private readonly groups = textInput(t("discover.groups"), "");
   private readonly start = button([t("discover.start")], () => void this.search());
-  private readonly stop = Object.assign(button([t("discover.stop")], () => this.closed()), { hidden: true });
+  private readonly stop = Object.assign(
+    button([t("discover.stop")], () => this.closed()),
+    { hidden: true },
+  );
   private readonly progress = Object.assign(el("progress"), { hidden: true, ariaLabel: t("discover.title") });
   private readonly found = new Map<string, FoundRow>();
   private searching = false;

@@ -11,7 +11,17 @@ const MOST_SHOWN = 1000;
 
 const OUTCOMES = { add: "import.add", update: "import.update", same: "import.same", locked: "import.locked" };
 const HEADINGS = ["import.row", "field.name", "field.model", "field.connection", "field.groups", "import.outcome"];
-const ENCODINGS = ["utf-8", "windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gb18030", "big5", "euc-kr"];
+const ENCODINGS = [
+  "utf-8",
+  "windows-1252",
+  "windows-1250",
+  "windows-1251",
+  "macintosh",
+  "shift_jis",
+  "gb18030",
+  "big5",
+  "euc-kr",
+];
 
 function problemRow({ row: number, message }: Inventory["problems"][number]): HTMLElement {
   const element = row("td", String(number));
@@ -38,7 +48,9 @@ export class ImportTray extends AddTray {
   private readonly fileName = el("span");
   private readonly pasted = el("textarea");
   private readonly encoding = el("select", "", ...ENCODINGS.map((name) => new Option(name)));
-  private readonly guess = Object.assign(el("label", "projector-line", t("import.encoding"), this.encoding), { hidden: true });
+  private readonly guess = Object.assign(el("label", "projector-line", t("import.encoding"), this.encoding), {
+    hidden: true,
+  });
   private file: Blob | undefined;
   private plan: PlannedRow[] = [];
   private reads = 0;
@@ -62,7 +74,12 @@ export class ImportTray extends AddTray {
       el("div", "projector-hint", t("import.hint")),
       this.guess,
     ];
-    this.open(t("import.title"), t("import.confirm"), HEADINGS.map((key) => t(key)), controls);
+    this.open(
+      t("import.title"),
+      t("import.confirm"),
+      HEADINGS.map((key) => t(key)),
+      controls,
+    );
   }
 
   protected changes(): PlannedRow[] {
@@ -105,7 +122,10 @@ export class ImportTray extends AddTray {
     const upload = { method: "POST", contentType: "application/octet-stream", data: this.file, processData: false };
     this.say(t("import.reading"));
     try {
-      const answers = await Promise.all([request<Inventory>(`inventory?encoding=${encoding}`, upload), api.projectors()]);
+      const answers = await Promise.all([
+        request<Inventory>(`inventory?encoding=${encoding}`, upload),
+        api.projectors(),
+      ]);
       if (turn !== this.reads) return;
       this.plan = planImport(...answers);
       this.show(answers[0]);
@@ -115,7 +135,8 @@ export class ImportTray extends AddTray {
   }
 
   private show({ problems, ignored, encoding }: Inventory): void {
-    const having = (...outcomes: string[]): PlannedRow[] => this.plan.filter(({ outcome }) => outcomes.includes(outcome));
+    const having = (...outcomes: string[]): PlannedRow[] =>
+      this.plan.filter(({ outcome }) => outcomes.includes(outcome));
     const all = problems.length + this.plan.length;
     const planned = [...having("locked"), ...having("add", "update"), ...having("same")];
     this.rows.append(

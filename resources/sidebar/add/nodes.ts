@@ -19,7 +19,8 @@ export const namesInUse = (): Set<string> => new Set(projectorNodes().map(({ nam
 export function freeName(name: string, taken: ReadonlySet<string>): string {
   const [, stem = `${name} `, digits = "1"] = /^(.*?)(\d{1,9})$/.exec(name) ?? [];
   let free = name;
-  for (let count = Number(digits) + 1; taken.has(free); count++) free = stem + String(count).padStart(digits.length, "0");
+  for (let count = Number(digits) + 1; taken.has(free); count++)
+    free = stem + String(count).padStart(digits.length, "0");
   return free;
 }
 

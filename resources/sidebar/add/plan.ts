@@ -19,7 +19,10 @@ const isSame = (old: unknown, next: unknown): boolean =>
     : trimmed(Array.isArray(old) ? old.join(", ") : old) === trimmed(next);
 
 /** A projector without a name is found by the one it has while deployed, as in an export. */
-function matcher(names: readonly string[], deployed: readonly LiveProjector[]): (name: string) => EditorNode | undefined {
+function matcher(
+  names: readonly string[],
+  deployed: readonly LiveProjector[],
+): (name: string) => EditorNode | undefined {
   const liveNames = new Map(deployed.map(({ id, name }) => [id, name]));
   const named = projectorNodes().map((node) => [trimmed(node.name) || (liveNames.get(node.id) ?? ""), node] as const);
   const exact = new Map(named.toReversed());
@@ -50,7 +53,10 @@ function differences(node: EditorNode, given: Properties, columns: readonly stri
 
 export function planImport({ projectors, rows, columns }: Inventory, deployed: readonly LiveProjector[]): PlannedRow[] {
   const blank = blankProperties();
-  const nodeCalled = matcher(projectors.map(({ name }) => textOf(name)), deployed);
+  const nodeCalled = matcher(
+    projectors.map(({ name }) => textOf(name)),
+    deployed,
+  );
   return projectors.map(({ credentials, ...given }, index) => {
     const common = { row: rows[index] ?? 0, login: credentials as Login | undefined };
     const node = nodeCalled(textOf(given.name));

@@ -39,7 +39,11 @@ export function nodeButtons(id: string): HTMLElement {
     const node = RED.nodes.node(id);
     if (node) action(node);
   };
-  const edit = editing([icon("pencil")], withNode(() => openDialog(id)), t("add.edit"));
+  const edit = editing(
+    [icon("pencil")],
+    withNode(() => openDialog(id)),
+    t("add.edit"),
+  );
   const copy = editing([icon("clone")], withNode(duplicate), t("add.duplicate"));
   return Object.assign(el("span", "button-group", edit, copy), { hidden: !RED.nodes.node(id) });
 }

@@ -91,7 +91,11 @@ export class Discovery {
     const [model, name] = [found.find((port) => port.model)?.model, found.find((port) => port.name)?.name];
     this.byHost.set(
       host,
-      found.map((port) => ({ ...port, ...(model && { model: port.model ?? model }), ...(name && { name: port.name ?? name }) })),
+      found.map((port) => ({
+        ...port,
+        ...(model && { model: port.model ?? model }),
+        ...(name && { name: port.name ?? name }),
+      })),
     );
   }
 }

@@ -28,7 +28,11 @@ function endsOf(range: string): [first: number, last: number] {
 export function hostsIn(given: unknown): string[] {
   const text = (isList(given) ? given : [given]).map((item) => textOf(item) ?? "?").join();
   const words = text.normalize("NFKC").split(/[\s,;]+/);
-  const ranges = words.join(" ").replace(/ ?[-–~] ?/g, "-").split(" ").filter(Boolean);
+  const ranges = words
+    .join(" ")
+    .replace(/ ?[-–~] ?/g, "-")
+    .split(" ")
+    .filter(Boolean);
   if (given === undefined || ranges.length === 0) throw refusal(`There is nowhere to look. ${FORMS}`);
   const hosts = new Set<number>();
   for (const range of new Set(ranges)) {

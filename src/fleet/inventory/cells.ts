@@ -29,7 +29,10 @@ const milliseconds = (text: string): string => whole(text.replace(/ ?ms$/i, ""))
 
 function seconds(text: string, column: Column): string {
   if (/^[1-9]\d{0,2}[.,]\d{3}(?!\d)/.test(text)) throw bad(column, text, "Write it without a thousands separator.");
-  return text.replace(/ ?(s|sec|seconds?|sek|秒)$/i, "").replace(/ (?=\d{3})/, "").replace(",", ".");
+  return text
+    .replace(/ ?(s|sec|seconds?|sek|秒)$/i, "")
+    .replace(/ (?=\d{3})/, "")
+    .replace(",", ".");
 }
 
 function flag(text: string, column: Column): boolean {
@@ -42,7 +45,10 @@ function host(text: string, column: Column): string {
   const bare = text.replace(/^https?:\/\/([^/:]+)\/?$/i, "$1");
   const address = /^\d{10,12}$/.test(bare) ? bare.replace(/\B(?=(\d{3})+$)/g, ".") : bare;
   const parts = address.replace(/:\d+$/, "").split(".");
-  if (/^[\d.,]+(E\+\d+|:\d+)?$/i.test(address) && (parts.length !== 4 || !parts.every((part) => /^\d+$/.test(part) && Number(part) < 256)))
+  if (
+    /^[\d.,]+(E\+\d+|:\d+)?$/i.test(address) &&
+    (parts.length !== 4 || !parts.every((part) => /^\d+$/.test(part) && Number(part) < 256))
+  )
     throw bad(column, text, "Use a host name, or an IP address of four numbers up to 255.");
   return address;
 }
@@ -68,7 +74,11 @@ const READERS: Readonly<Partial<Record<Column, Reader>>> = {
 const AS_TYPED: readonly Column[] = ["username", "password"];
 
 /** A line break or a no-break space in a name would keep a message from ever matching it. */
-const oneLine = (text: string): string => text.replace(/[\p{Cc}\u00A0\u202F]+/gu, " ").replaceAll("\u200B", "").trim();
+const oneLine = (text: string): string =>
+  text
+    .replace(/[\p{Cc}\u00A0\u202F]+/gu, " ")
+    .replaceAll("\u200B", "")
+    .trim();
 
 export class CellReader {
   private readonly words = new Map<string, string>();

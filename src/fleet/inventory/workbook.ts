@@ -56,7 +56,9 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes);
     if (Object.values(parts).reduce((sum, part) => sum + cellsSpanned(part.toString("latin1")), 0) > MOST_CELLS)
-      throw unreadable("The workbook has cells far outside its list. Copy the list to a new sheet, or paste its cells.");
+      throw unreadable(
+        "The workbook has cells far outside its list. Copy the list to a new sheet, or paste its cells.",
+      );
     const sheets = await readXlsxFile(Buffer.from(zipSync(parts, { level: 0 })));
     const worksheets = worksheetsIn(parts);
     return sheets.map(({ sheet, data }, index) => {

@@ -14,6 +14,7 @@ export const hitachi: Make = {
   gapMs: { serial: 40, tcp: 40, lan: 40, simulator: 40 },
   logins: { tcp: ["md5"], lan: ["md5"] },
   warmUpMs: 60_000,
+  challenge: /^[\dA-Za-z]{8}(?![ -~\r\n])/,
   rawExample: "BE EF 03 06 00 19 D3 02 00 00 60 00 00",
   dialect,
   readRaw,
