@@ -29,6 +29,7 @@ const table = (head, rows) => [head, head.map(() => "---"), ...rows].map(tableRo
 const page = (...blocks) => `${[GENERATED, ...blocks].join("\n\n")}\n`;
 
 function shapeOf({ initial, unit }) {
+  if (typeof initial === "boolean") return "`true` or `false`";
   if (Array.isArray(initial)) return "a list";
   if (typeof initial === "object") return `an object with ${Object.keys(initial).join(", ")}`;
   if (typeof initial === "number") return unit ? `a number, in ${unit}` : "a number";
@@ -36,7 +37,7 @@ function shapeOf({ initial, unit }) {
 }
 
 function valuesOf(command) {
-  if (command.gather) return "an object";
+  if (command.namesInputs) return "an object";
   const type = settingType(command) ?? command.get?.type;
   if (!type) return "";
   const { values, min, unit, expects } = type;

@@ -30,6 +30,20 @@ const pjlink = {
   refuse: (request) => `${request.slice(0, 6)}=ERR2\r`,
 };
 
+const epson = {
+  connection: "serial",
+  frame: ({ request, reply }) => ({ request: `${request}\r`, reply: reply === ":" ? reply : `${reply}\r:` }),
+  refuse: () => "ERR\r:",
+};
+
+const nec = { ...hitachi, refuse: () => "" };
+
+const sony = {
+  connection: "serial",
+  frame: ({ request, reply }) => ({ request: `${request}\r\n`, reply: `${reply}\r\n` }),
+  refuse: () => "err_cmd\r\n",
+};
+
 const PJLINK_CLASS_1 = "POWR INPT AVMT ERST LAMP INST NAME INF1 INF2 INFO CLSS";
 const PJLINK_CLASS_2 = "SNUM SVER INNM IRES RRES FILT RLMP RFIL FREZ SVOL MVOL";
 
@@ -43,6 +57,9 @@ const MANUALS = {
     ["pt-rz120", "pt-rz570", "pt-dz21k2", "pt-vz580", "panasonic"].map((id) => [id, { wire: panasonic("ADZZ;") }]),
   ),
   "cp-d27wn": { wire: hitachi },
+  epson: { wire: epson },
+  nec: { wire: nec },
+  sony: { wire: sony },
   pjlink: { wire: pjlink, sections: `${PJLINK_CLASS_1} ${PJLINK_CLASS_2}`.split(" ") },
 };
 

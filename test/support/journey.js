@@ -8,6 +8,9 @@ const ALL_LOGINS = [...OPEN_MD5, { auth: "sha256", password }];
 const panasonic = { input: ["Computer 2", "rgb2"], raw: ["QSH", "1"] };
 const hitachi = { input: ["HDMI", "hdmi1"], raw: ["02 00 20 30 00 00", 1] };
 const pjlink = { input: ["HDMI 2", "digital2"], raw: ["%1AVMT ?", "31"] };
+const epson = { input: ["HDMI 2", "hdmi2"], raw: ["MUTE?", "ON"] };
+const nec = { input: ["DisplayPort", "displayport"], raw: ["02 10 00 00 00 12", true] };
+const sony = { input: ["DIGITAL LINK", "hdbaset"], raw: ["blank ?", '"on"'] };
 
 const rows = (make, model, connections) =>
   Object.entries({ ...connections, simulator: [{}] }).flatMap(([connection, variants]) =>
@@ -25,6 +28,9 @@ const ROWS = [
   ...["PT-RZ670", "PT-D5700", "panasonic"].flatMap((model) => rows(panasonic, model, addressed)),
   ...["PT-F300", "PT-LB360"].flatMap((model) => rows(panasonic, model, unaddressed)),
   ...["CP-D27WN", "hitachi"].flatMap((model) => rows(hitachi, model, hitachiPorts)),
+  ...rows(epson, "EB-L1100U", { ...unaddressed, lan: [{}, { auth: "plain", password }] }),
+  ...rows(nec, "NP-PA653U", { ...unaddressed, lan: [{}] }),
+  ...rows(sony, "VPL-FHZ65", { ...unaddressed, lan: [{}, { auth: "sha256", password }] }),
   ...rows(pjlink, "pjlink", { lan: ALL_LOGINS }),
 ];
 
