@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ["**/dist", "coverage", ".demo", "**/node_modules"] },
   js.configs.recommended,
   {
-    files: ["**/*.ts"],
+    files: ["**/*.{ts,tsx}"],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,9 +1,11 @@
-// Compiles the runtime to dist/ and the editor to resources/dist/, and puts beside each node what Node-RED looks for
-// there: its HTML, its icon, and its texts and help in each language.
+// Compiles the runtime and the console to dist/ and the editor to resources/dist/, and puts beside each node what
+// Node-RED looks for there: its HTML, its icon, and its texts and help in each language.
 const { spawn } = require("node:child_process");
+const { createHash } = require("node:crypto");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
+const esbuild = require("esbuild");
 
 const root = path.join(__dirname, "..");
 const types = Object.keys(require("../package.json")["node-red"].nodes);
@@ -50,8 +52,29 @@ async function compile(project) {
   if (status !== 0) process.exitCode = 1;
 }
 
+/** The console is one file, whose policy lets it run its own script and reach nothing but Node-RED. */
+async function bundleConsole() {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: ["main.tsx", "styles/index.css"].map((file) => inRoot(`resources/console/${file}`)),
+    target: ["safari15.4", "chrome100", "firefox100"],
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    outdir: "dist",
+    write: false,
+  });
+  const [script, style] = [".js", ".css"].map((ending) => outputFiles.find((file) => file.path.endsWith(ending)).text);
+  const parts = {
+    "{hash}": createHash("sha256").update(script).digest("base64"),
+    "<!-- style -->": `<style>${style}</style>`,
+    "<!-- script -->": `<script>${script}</script>`,
+  };
+  const page = read("resources/console/index.html").replace(/\{hash\}|<!-- \w+ -->/g, (mark) => parts[mark]);
+  write("dist/console.html", page);
+}
+
 async function build() {
-  await Promise.all([".", "resources"].map(compile));
+  await Promise.all([compile("."), compile("resources"), bundleConsole()]);
   fs.chmodSync(inRoot("dist/src/simulator/cli.js"), 0o755);
   fs.cpSync(inRoot("nodes/icons"), inRoot("dist/nodes/icons"), { recursive: true });
   for (const type of types) write(`dist/nodes/${type}.html`, withParts(`nodes/${type}.html`));

@@ -17,7 +17,7 @@ export const isButton = (name: unknown): name is Button => typeof name === "stri
 
 const presses = new WeakMap<Member, { pending: Button[]; failure?: Trouble | undefined }>();
 
-function troubleOf(error: unknown): Trouble {
+export function troubleOf(error: unknown): Trouble {
   return { text: ERROR_TEXTS[codeOf(error)], message: messageOf(error) };
 }
 

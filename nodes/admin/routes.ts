@@ -10,6 +10,7 @@ import { isButton, liveView, press } from "./live";
 import { objectionTo } from "./objections";
 import { bodyOf, Content, memberOf, modelsOf, READ, Refusal, WRITE, type Route } from "./route";
 import { BRIDGE_ROUTES } from "./bridge-routes";
+import { CONSOLE_ROUTES } from "./console/routes";
 import { INVENTORY_ROUTES } from "./inventory-routes";
 import { SETUP_ROUTES } from "./setup-routes";
 
@@ -53,7 +54,7 @@ function reply(response: Response, answer: unknown): void {
 }
 
 export function addAdminRoutes(RED: NodeAPI): void {
-  for (const route of ROUTES) {
+  for (const route of [...ROUTES, ...CONSOLE_ROUTES]) {
     const guards = route.permissions.map((permission) => RED.auth.needsPermission(permission));
     const respond: RequestHandler = async (request, response) => {
       try {

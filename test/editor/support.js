@@ -18,10 +18,11 @@ async function serveProjector({ model = "PT-RZ670", connection = "lan", password
 }
 
 /** Leaves out Monaco and the dashboard, which only take time. The two variables name another Node-RED to test on. */
-function startRuntime(settings) {
+function startRuntime(settings, flows) {
   const editorTheme = { ...quietSettings().editorTheme, codeEditor: { lib: "ace" } };
   const { NODE_BINARY: node, NODE_RED_SCRIPT: redScript } = process.env;
   return startNodeRed({
+    flows,
     node,
     redScript,
     settings: { editorTheme, nodesExcludes: ["@flowfuse/node-red-dashboard"], ...settings },

@@ -1,0 +1,113 @@
+// What the console, and the dialogs that read and send, say to the admin routes.
+import type { Properties, Trouble } from "./contract.js";
+
+export type Json = string | number | boolean | readonly Json[] | { readonly [key: string]: Json };
+
+/** What a setting, or one part of it, takes. */
+export interface Shape {
+  readonly values?: readonly Json[] | undefined;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly step?: number | undefined;
+  readonly unit?: string | undefined;
+  readonly expects?: string | undefined;
+  /** The parts of a value that has several, by name. */
+  readonly fields?: Readonly<Record<string, Shape>> | undefined;
+}
+
+/** A command, with all that it takes to draw a control for it. */
+export interface Control extends Shape {
+  readonly name: string;
+  readonly label: string;
+  readonly menu: string;
+  readonly codes: readonly string[];
+  readonly actions: readonly string[];
+  readonly confirm?: boolean | undefined;
+  readonly warning?: "cutsOffControl" | "overwritesCalibration" | undefined;
+  readonly momentary?: boolean | undefined;
+  readonly secret?: boolean | undefined;
+  /** Other settings change with it. */
+  readonly mode?: boolean | undefined;
+}
+
+export interface Unit {
+  readonly id: string;
+  readonly name: string;
+  readonly groups: readonly string[];
+  readonly model?: string | undefined;
+  /** Projectors of one kind have the same controls. One with wrong settings has none. */
+  readonly kind?: string | undefined;
+  readonly status: Properties;
+  /** Why it is offline. */
+  readonly problem?: Trouble | undefined;
+}
+
+export interface Cue {
+  readonly id: string;
+  readonly names: readonly string[];
+}
+
+export interface Live {
+  /** Given as `since`, it brings only what has changed after this answer. */
+  readonly revision: string;
+  /** The runtime's clock, which dates a lens press. */
+  readonly time: number;
+  readonly mayWrite: boolean;
+  readonly user?: string | undefined;
+  readonly changed: readonly Unit[];
+  /** Present where `changed` is the whole fleet. */
+  readonly cues?: readonly Cue[] | undefined;
+}
+
+/** Deployed projectors by their ids, or whatever a node's Group takes. */
+export type Targets = { readonly projectors: readonly string[] } | { readonly group: unknown };
+
+export interface Change {
+  readonly command: string;
+  readonly action?: string | undefined;
+  readonly value?: unknown;
+  readonly confirm?: boolean | undefined;
+  readonly latestOnly?: boolean | undefined;
+}
+
+export interface Failure extends Trouble {
+  readonly code: string;
+  /** The name of the projector or the cue. */
+  readonly name: string;
+}
+
+/** Work on projectors, as far as it has come. */
+export interface Job<Result = Json> {
+  readonly id: string;
+  readonly finished: boolean;
+  readonly progress?: { readonly done: number; readonly total: number } | undefined;
+  /** By the id of each projector. */
+  readonly results: Readonly<Record<string, Result>>;
+  readonly failures: readonly Failure[];
+  /** The names of the projectors whose shutter did not move because they are switched off. */
+  readonly standby: readonly string[];
+}
+
+export type Reading = { readonly value: Json } | { readonly refusal: Trouble };
+export type Readings = Readonly<Record<string, Reading>>;
+
+export type Backup = Readonly<Record<string, Json>>;
+
+/** The settings of a backup that a restore left alone, and those that failed, with the reason for each. */
+export interface Restored {
+  readonly skipped: readonly string[];
+  readonly failed: Readonly<Record<string, string>>;
+}
+
+export interface Difference {
+  readonly name: string;
+  readonly ours?: Json | undefined;
+  readonly theirs?: Json | undefined;
+}
+
+export interface Login {
+  /** Whether anything can be seen without logging in. */
+  readonly guests: boolean;
+  /** That of `adminAuth`, where it is on. */
+  readonly type?: string | undefined;
+}
