@@ -4,7 +4,7 @@ import { settingType } from "../../src/catalog/command";
 import { actionMeant } from "../../src/catalog/spelling";
 import { fold, isList, isRecord, textOf } from "../../src/catalog/value";
 import { ProjectorError } from "../../src/errors";
-import { planCue } from "../../src/show/cue-plan";
+import { planCueOrRestore } from "../../src/show/restore-plan";
 import { isBlank } from "../../src/catalog/input";
 import { checkChange, findCommand, findReadable, findSpelling, TOGGLE } from "../../src/projector/change";
 import type { Model } from "../../src/protocols/models";
@@ -63,7 +63,7 @@ const CHECKS = new Map<unknown, Readonly<Record<string, Check>>>([
     "projector-command",
     { command: (model, { command }) => findCommand(model, command), action: offersAction, value: takesValue },
   ],
-  ["projector-cue", { value: (model, { value }) => planCue(model, value) }],
+  ["projector-cue", { value: (model, { value }) => planCueOrRestore(model, value) }],
   ["projector-dmx", { channels: followsLevels }],
 ]);
 

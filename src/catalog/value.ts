@@ -50,6 +50,13 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
+/** Whether two JSON values are equal, whatever the order of their keys. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  if (isList(a) && isList(b)) return a.length === b.length && a.every((item, index) => isSameValue(item, b[index]));
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  return [...Object.keys(a), ...Object.keys(b)].every((key) => isSameValue(a[key], b[key]));
+}
+
 /** The text of a string, number or boolean; undefined for anything else. */
 export function textOf(input: unknown): string | undefined {
   if (typeof input === "string") return input;

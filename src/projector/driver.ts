@@ -100,7 +100,7 @@ export class Driver {
     this.needReply();
     if (command.gather) {
       const send = (body: string): Steps<Result> => this.tell({ codes: [], body, standby: false }, undefined, true);
-      return { value: (yield* this.follow(command.gather(), send, patience, heard)).value };
+      return yield* this.follow(command.gather(), send, patience, heard);
     }
     let refusal: ProjectorError | undefined;
     let nonsense: ProjectorError | undefined;

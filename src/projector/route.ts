@@ -1,4 +1,5 @@
 import type { Route } from "../line/pool";
+import { digest } from "../protocols/bytes";
 import { strangerGreeting } from "../protocols/models";
 import { Simulator } from "../simulator/simulator";
 import { hostAndPort, serialKey, socketKey } from "../transport/address";
@@ -19,12 +20,13 @@ function labelOf(port: Port): string {
   return port.connection === "serial" ? port.path : hostAndPort(port.host, port.port);
 }
 
-function transportOf({ port, model, address }: Settings): OpenTransport {
+function transportOf({ name, port, model, address }: Settings): OpenTransport {
   if (port.connection === "serial") return serialTransport(port);
   if (port.connection !== "simulator") return tcpTransport(port.host, port.port);
   return new Simulator({
     ...port,
     model,
+    serialNumber: `SIM${digest("md5", name).slice(0, 6).toUpperCase()}`,
     id: address === model.make.ids?.all ? undefined : address,
   }).transport();
 }

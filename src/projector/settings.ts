@@ -17,6 +17,8 @@ export type Port =
   | { readonly connection: "simulator"; readonly warmupMs: number; readonly coolingMs: number };
 
 export interface Settings {
+  /** Blank where the user gave none. */
+  readonly name: string;
   readonly model: Model;
   readonly port: Port;
   readonly login: Login;
@@ -152,6 +154,7 @@ export function readSettings(properties: Properties): Settings {
   const model = readModel(read);
   const connection = read.oneOf("connection", model.connections);
   return {
+    name: read.text("name"),
     model,
     port: readPort(read, connection, model),
     login: readLogin(read, model, connection),

@@ -4,7 +4,7 @@ import type { Caller } from "../line/caller";
 import { checkChange, findReadable, type Change, type ChangeInput } from "../projector/change";
 import type { Named, Projector } from "../projector/projector";
 import { checkRaw } from "../projector/raw";
-import { planCue } from "./cue-plan";
+import { planCueOrRestore } from "./restore-plan";
 
 async function arm(projector: Projector, command: string, changes: readonly Change[], caller?: Caller): Promise<Named> {
   await projector.arm(changes, caller);
@@ -17,7 +17,7 @@ export async function armChange(projector: Projector, input: ChangeInput, caller
 }
 
 export async function armCue(projector: Projector, look: unknown, caller?: Caller): Promise<Named> {
-  return arm(projector, "cue", planCue(projector.settings.model, look), caller);
+  return arm(projector, "cue", planCueOrRestore(projector.settings.model, look).changes, caller);
 }
 
 /** The go sends raw text as it stands, so a fade time in it is not sent ahead. */

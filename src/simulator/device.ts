@@ -12,6 +12,8 @@ export interface DeviceOptions {
   /** Its projector ID and group on a daisy chain. */
   readonly id?: string | undefined;
   readonly group?: string | undefined;
+  /** In place of the catalog's, so that a restore can tell two simulated units apart. */
+  readonly serialNumber?: string | undefined;
 }
 
 const DEFAULT_TRANSITION_MS = 2000;
@@ -38,6 +40,7 @@ export class Device {
     this.id = options.id ?? "1";
     this.group = options.group ?? "A";
     this.target = options.power ?? "off";
+    if (options.serialNumber) this.values.set("serialNumber", options.serialNumber);
   }
 
   get power(): "on" | "off" | "warming" | "cooling" {

@@ -4,7 +4,8 @@ const { isRestorable } = require("../../dist/src/show/backup");
 const { MAKES } = require("../../dist/src/protocols/models");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runQuery } = require("../../dist/src/show/query");
-const { runCue } = require("../../dist/src/show/cue");
+const { compareBackups } = require("../../dist/src/show/compare");
+const { runCueOrRestore } = require("../../dist/src/show/restore");
 const { useRig } = require("../support/rig");
 
 describe("backup and restore", () => {
@@ -25,19 +26,66 @@ describe("backup and restore", () => {
       );
       const factory = await backUp(spare.projector);
       const restorable = used.projector.settings.model.catalog.commands.filter(isRestorable);
+      const { inputs } = await rig.finish(used.projector.capabilities());
       for (const command of restorable)
-        used.device.setValue(command.name, command.name === "input" ? "rgb2" : another(settingType(command)));
+        used.device.setValue(command.name, command.name === "input" ? inputs[1] : another(settingType(command)));
+      spare.device.setValue("serialNumber", "SPARE1");
 
       const backup = await backUp(used.projector);
-      assert.deepEqual(
-        Object.keys(backup),
-        restorable.map(({ name }) => name),
-      );
-      assert.notDeepEqual(backup, factory);
-      assert.equal((await rig.finish(runCue(spare.projector, JSON.stringify(backup)))).failed, undefined);
-      assert.deepEqual(await backUp(spare.projector), backup);
+      assert.deepEqual(Object.keys(backup), ["_from", ...restorable.map(({ name }) => name)]);
+      assert.notDeepEqual(compareBackups(backup, factory), []);
+      const { failed, skipped = [] } = await rig.finish(runCueOrRestore(spare.projector, JSON.stringify(backup)));
+      assert.equal(failed, undefined);
+      const own = restorable.filter(({ perUnit }) => perUnit).map(({ name }) => name);
+      assert.deepEqual(skipped.toSorted(), own.toSorted());
+      const kept = Object.fromEntries(own.map((name) => [name, factory[name]]));
+      assert.deepEqual(compareBackups(await backUp(spare.projector), { ...backup, ...kept }), []);
+
+      await rig.finish(runCueOrRestore(spare.projector, backup, undefined, { sameUnit: true }));
+      assert.deepEqual(compareBackups(await backUp(spare.projector), backup), []);
     });
   }
+
+  it("says where and when it was taken", async () => {
+    const { projector } = rig.pair({ model: "PT-RZ670B" }, { name: "Hall", gapMs: 0 });
+    const { value, partial } = await rig.finish(runQuery(projector, "settings"));
+    const { time, ...from } = value._from;
+    assert.deepEqual(from, { format: 2, model: "PT-RZ670B", name: "Hall", serialNumber: "SW0101234", skipped: [] });
+    assert.match(time, /^2023-11-14T22:13:\d\d\.\d+Z$/);
+    assert.equal(partial, undefined);
+  });
+
+  for (const model of MAKES.map(({ name }) => name.toLowerCase())) {
+    it(`of a ${model} in standby gives what it could read, lists the rest and is PARTIAL`, async () => {
+      const { projector } = rig.pair({ model, connection: "lan", power: "off" }, { gapMs: 0 });
+      const { value, partial } = await rig.finish(runQuery(projector, "settings"));
+      const { _from, ...settings } = value;
+      const all = projector.settings.model.catalog.commands.filter(isRestorable).map(({ name }) => name);
+      const listed = [...Object.keys(settings), ..._from.skipped].filter((name) => name !== "serialNumber");
+      assert.deepEqual(listed.sort(), all.sort());
+      assert.deepEqual([partial.code, _from.partial], ["PARTIAL", true]);
+      assert.match(partial.message, /in standby, so the backup lacks \d+ of \d+ settings/);
+    });
+  }
+
+  it("is PARTIAL where the projector is switched off meanwhile, or is still warming up", async () => {
+    const { projector, simulator } = rig.pair({}, { gapMs: 0 });
+    simulator.onRequest = (body) => body === "QVC" && simulator.remote("power", "off");
+    const warming = rig.pair({ model: "CP-D27WN", power: "off" });
+    warming.simulator.remote("power", "on");
+    for (const one of [warming.projector, projector])
+      assert.equal((await rig.finish(runQuery(one, "settings"))).partial?.code, "PARTIAL");
+  });
+
+  it("is compared with another by its settings alone", () => {
+    const first = { _from: { name: "A" }, contrast: 1, tint: 0, black: { red: 1, blue: 2 }, constructor: 1 };
+    const second = { _from: { name: "B" }, black: { blue: 2, red: 1 }, contrast: 2, freeze: false, tint: 0 };
+    assert.deepEqual(compareBackups(first, second), [
+      { name: "contrast", first: 1, second: 2 },
+      { name: "constructor", first: 1, second: undefined },
+      { name: "freeze", first: undefined, second: false },
+    ]);
+  });
 
   it("leaves out power, shutter, the clock, what needs confirm and what cannot be read now", async () => {
     const { projector, simulator } = rig.pair({}, { gapMs: 0 });
@@ -49,6 +97,7 @@ describe("backup and restore", () => {
       ),
       ["tint"],
     );
+    assert.deepEqual(backup._from.skipped, ["color"]);
     assert.deepEqual(simulator.changes, []);
   });
 
@@ -71,7 +120,7 @@ describe("backup and restore", () => {
   };
   for (const [form, file] of Object.entries(saved)) {
     it(`loads ${form}`, async () => {
-      assert.deepEqual(await rig.outcomes(runCue(rig.pair().projector, file)), [{ input: "dvi", contrast: -3 }]);
+      assert.deepEqual(await rig.outcomes(runCueOrRestore(rig.pair().projector, file)), [{ input: "dvi", contrast: -3 }]);
     });
   }
 
@@ -83,6 +132,6 @@ describe("backup and restore", () => {
   ];
   for (const [file, message] of broken) {
     it(`says where ${JSON.stringify(file)} is broken`, () =>
-      assert.rejects(runCue(rig.pair().projector, file), { code: "INVALID_VALUE", message }));
+      assert.rejects(runCueOrRestore(rig.pair().projector, file), { code: "INVALID_VALUE", message }));
   }
 });

@@ -35,23 +35,7 @@ module.exports = [
     is: "They are sent as hex text.",
   },
   {
-    was: "A code stood for its whole command: `POF` with true switched on, and `AUD` could set or raise the volume.",
-    is: "A code sends that code, or is refused.",
-    covers: /^\S+ (power as PON|digitalZoom as DZD|volume as AU[UD]): .* is \["(INVALID_VALUE|UNSUPPORTED)"\]/,
-  },
-  {
-    was: "A query's code, such as `QPW`, changed the setting when it was a cue's key, a DMX channel or had no action.",
-    is: "It is UNSUPPORTED there. With an action it still names its command.",
-  },
-  {
-    was: "A bare number was read as a wire code, though the menu has it for another choice: lampSelect 2 was lamp 1.",
-    is: "It is refused.",
-    covers: /^\S+ (lampSelect set "?2"?|colorTemperature set "?1"?): .* is \["INVALID_VALUE"\]/,
-  },
-  {
-    was: 'On a Hitachi, 11 and "11" chose different things: one was read as decimal and the other as hex.',
-    is: "Where both readings are choices, both are refused. `0x11` and the name work.",
-    covers:
-      /^(CP-\w+|hitachi) (gamma|colorTemperature|aspect|language|myButton\d|input) set "\d\d": .* is \["INVALID_VALUE"\]/,
+    was: "A backup taken in standby lacked most settings, and looked like a whole one.",
+    is: "It gives the same output, and raises PARTIAL.",
   },
 ];

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
+const { compareBackups } = require("../../../dist/src/show/compare");
 
 module.exports = {
   async "backup-and-clone"(example, venue) {
@@ -8,16 +9,19 @@ module.exports = {
     await venue.reaches("Spare", "power", "on");
     await example.press("Adjust");
     await venue.reaches("Original", "lightOutput", 70);
-    await example.answer("Back up", "saved");
-    const file = path.join(venue.folder, "projector-backup.json");
-    const backup = JSON.parse(fs.readFileSync(file, "utf8"));
+    const file = path.join(venue.folder, await example.answer("Back up", "saved"));
+    const text = fs.readFileSync(file, "utf8");
+    const backup = JSON.parse(text);
     assert.equal(backup.contrast, 12);
 
-    assert.notDeepEqual(await venue.read("Spare", "settings"), backup);
-    await example.answer("Clone", "applied");
-    assert.deepEqual(await venue.read("Spare", "settings"), backup);
+    assert.notDeepEqual(compareBackups(await venue.read("Spare", "settings"), backup), []);
+    assert.ok((await example.answer("Clone", "left alone")).includes("standbyMode"));
+    assert.deepEqual(compareBackups(await venue.read("Spare", "settings"), backup), []);
 
-    fs.writeFileSync(file, `\ufeff${JSON.stringify({ ...backup, contrast: -3 })}\r\n`, "utf16le");
+    assert.notEqual(path.join(venue.folder, await example.answer("Back up", "saved")), file);
+    assert.equal(fs.readFileSync(file, "utf8"), text);
+    const newest = path.join(path.dirname(file), fs.readdirSync(path.dirname(file)).sort().at(-1));
+    fs.writeFileSync(newest, `\ufeff${JSON.stringify({ ...backup, contrast: -3 })}\r\n`, "utf16le");
     await example.answer("Restore", "applied");
     assert.deepEqual(await venue.read("pair", "contrast"), { Original: -3, Spare: 12 });
   },
