@@ -49,7 +49,7 @@ async function measure({ connection, gapMs, replyMs, warmUp, rounds }, measured)
   }
   async function backUp() {
     const { result, ms, log } = await query("settings");
-    assert.deepEqual(Object.keys(result), names);
+    assert.deepEqual(Object.keys(result), ["_from", ...names]);
     const pauses = log.slice(1).map(({ at }, index) => at - log[index].repliedAt);
     assert.ok(Math.min(...pauses) >= gapMs, "A command came before the gap was over.");
     const bare = connection === "lan" ? await bareRatio(devices, log) : undefined;

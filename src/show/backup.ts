@@ -31,7 +31,9 @@ export const isShowState = ({ name }: Command): boolean => name === "power" || n
 
 export function isRestorable(command: Command): boolean {
   const { get, confirm, clock, momentary } = command;
-  return get !== undefined && settingType(command) !== undefined && !confirm && !clock && !momentary && !isShowState(command);
+  return (
+    get !== undefined && settingType(command) !== undefined && !confirm && !clock && !momentary && !isShowState(command)
+  );
 }
 
 /** Undefined where the projector answers but will not tell. A lost link is still an error. */
@@ -63,7 +65,9 @@ export async function readBackup(projector: Projector, caller = new Caller()): P
   const powerBefore = await read("power");
   const serialNumber = await readSerialNumber(projector, caller);
   const commands = model.catalog.commands.filter(isRestorable);
-  const readable = commands.filter((command) => powerBefore !== "off" || queriesOf(command).some(({ standby }) => standby));
+  const readable = commands.filter(
+    (command) => powerBefore !== "off" || queriesOf(command).some(({ standby }) => standby),
+  );
   const settings: Record<string, Value> = {};
   for (const [done, command] of readable.entries()) {
     caller.onProgress?.({ done, total: readable.length });

@@ -120,7 +120,9 @@ describe("backup and restore", () => {
   };
   for (const [form, file] of Object.entries(saved)) {
     it(`loads ${form}`, async () => {
-      assert.deepEqual(await rig.outcomes(runCueOrRestore(rig.pair().projector, file)), [{ input: "dvi", contrast: -3 }]);
+      assert.deepEqual(await rig.outcomes(runCueOrRestore(rig.pair().projector, file)), [
+        { input: "dvi", contrast: -3 },
+      ]);
     });
   }
 

@@ -10,7 +10,8 @@ const { set } = require("../support/wishes");
 describe("a restore", () => {
   const rig = useRig();
   const unit = (options, name = "Hall") => rig.pair(options, { name, gapMs: 0 });
-  const restore = ({ projector }, backup, options) => rig.finish(runCueOrRestore(projector, backup, undefined, options));
+  const restore = ({ projector }, backup, options) =>
+    rig.finish(runCueOrRestore(projector, backup, undefined, options));
   const from = (more) => ({ format: 2, model: "PT-RZ670", name: "Hall", skipped: [], ...more });
   const settings = { contrast: 12, standbyMode: "eco" };
 
@@ -45,7 +46,10 @@ describe("a restore", () => {
     const [used, spare] = [unit({ serialNumber: "A1" }), unit({ serialNumber: "B2" })];
     const { skipped } = await restore(spare, (await rig.finish(runQuery(used.projector, "settings"))).value);
     for (const kind of [/wheel/i, /^projectorName$/, /^artNet/, /^standbyMode$/])
-      assert.ok(skipped.some((name) => kind.test(name)), kind);
+      assert.ok(
+        skipped.some((name) => kind.test(name)),
+        kind,
+      );
   });
 
   it("sends ECO standby after the other settings", async () => {
