@@ -61,8 +61,8 @@ export interface JobOptions {
 
 interface Waiter<T> {
   readonly promise: Promise<T>;
-  resolve(this: void, value: T): void;
-  reject(this: void, error: unknown): void;
+  resolve(value: T): void;
+  readonly reject: (error: unknown) => void;
 }
 
 /** One message, cue step or poll for one projector, from its place in the queue to its end. */
@@ -138,7 +138,7 @@ export class Job<T = unknown> {
 
   /** It ends unsent, and its callers get the result of a job that does the same. */
   join(twin: Job<T>): void {
-    for (const [caller, waiter] of this.waiters) twin.resultFor(caller).then(waiter.resolve, waiter.reject);
+    for (const [caller, waiter] of this.waiters) twin.resultFor(caller).then((value) => waiter.resolve(value), waiter.reject);
     this.end(() => undefined);
   }
 

@@ -7,6 +7,7 @@ const ARMED_MS = 600_000;
 
 /** Whether a projector stands by for a go, and what has been done ahead of that. */
 export class Arming {
+  isArmed = false;
   /** The go will switch it on, so what standby refuses now may work then. */
   powersOn = false;
   private readonly timer = new Timer();
@@ -15,11 +16,8 @@ export class Arming {
 
   constructor(private readonly onEnd: () => void) {}
 
-  get isArmed(): boolean {
-    return this.timer.running;
-  }
-
   begin(): void {
+    this.isArmed = true;
     this.timer.start(ARMED_MS, () => this.end());
   }
 
@@ -34,7 +32,7 @@ export class Arming {
   end(): void {
     if (!this.isArmed) return;
     this.timer.stop();
-    this.powersOn = false;
+    this.isArmed = this.powersOn = false;
     for (const caller of this.callers) caller.onProgress?.({ armed: false });
     this.callers.clear();
     this.onEnd();
