@@ -1,4 +1,5 @@
 import { Timer } from "../clock";
+import type { Dialect, Request } from "../protocols/protocol";
 import type { Bytes } from "../transport/transport";
 
 /** The rest of an echo follows its start within this time. */
@@ -53,5 +54,29 @@ export class EchoFilter {
 
   private passOn(bytes: Bytes): void {
     if (bytes) this.pass(bytes);
+  }
+}
+
+/** What is known of whether a line gives our own frames back. */
+export class EchoHabit {
+  /** Undefined until a query has shown it. */
+  echoes: boolean | undefined;
+  private sawCopy = false;
+
+  constructor(private readonly dialect: Dialect) {}
+
+  /** A copy of the request may be its acknowledgement, and must not be filtered out. */
+  copyMayAnswer({ kind }: Request): boolean {
+    return this.dialect.acknowledgesByEcho === true && kind !== "query" && this.echoes !== true;
+  }
+
+  /** Few acknowledgements carry an address, so the first copy with one is in doubt even on a line that never echoed. */
+  copyIsInDoubt(request: Request): boolean {
+    const mayEcho = this.echoes === undefined || (request.address !== undefined && !this.sawCopy);
+    return mayEcho && this.dialect.probes !== undefined && this.copyMayAnswer(request);
+  }
+
+  noteCopy(): void {
+    this.sawCopy = true;
   }
 }

@@ -138,7 +138,8 @@ export class Job<T = unknown> {
 
   /** It ends unsent, and its callers get the result of a job that does the same. */
   join(twin: Job<T>): void {
-    for (const [caller, waiter] of this.waiters) twin.resultFor(caller).then((value) => waiter.resolve(value), waiter.reject);
+    for (const [caller, waiter] of this.waiters)
+      twin.resultFor(caller).then((value) => waiter.resolve(value), waiter.reject);
     this.end(() => undefined);
   }
 

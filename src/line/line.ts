@@ -3,6 +3,7 @@ import type { ProjectorError } from "../errors";
 import type { Reply, Request } from "../protocols/protocol";
 import type { Caller } from "./caller";
 import { Connector } from "./connector";
+import { EchoHabit } from "./echo";
 import type { Endpoint } from "./endpoint";
 import { Exchange, QUIET_MS } from "./exchange";
 import type { Job, ProjectorOnLine } from "./job";
@@ -28,8 +29,7 @@ export class Line {
   readonly projectors = new Set<ProjectorOnLine>();
   readonly trace = new Trace();
   readonly queue = new Queue(() => this.settle());
-  /** Whether our own frames come back; undefined until a query has shown it. */
-  echoes: boolean | undefined;
+  readonly echo: EchoHabit;
   /** A show is running on it until then. */
   showUntil = 0;
   private readonly connector: Connector;
@@ -37,7 +37,6 @@ export class Line {
   private readonly ledger: Ledger;
   private readonly timer = new Timer();
   private exchange: Exchange | undefined;
-  private sawCopy = false;
   private gapMs = 0;
   private quietUntil: number;
   private state: "free" | "choosing" | "settling" | "closed" = "free";
@@ -48,12 +47,13 @@ export class Line {
   ) {
     this.ledger = handover?.ledger ?? new Ledger();
     this.quietUntil = handover?.quietUntil ?? 0;
+    this.echo = new EchoHabit(endpoint.dialect);
     this.guard = new LoginGuard(endpoint.dialect.locksOut ?? false);
     this.connector = new Connector(endpoint, {
       changed: () => this.advance(),
       reply: (reply) => this.receive(reply),
       echo: () => {
-        this.echoes = true;
+        this.echo.echoes = true;
         if (this.exchange) this.exchange.echoed = true;
       },
       lost: (error) => this.lose(error),
@@ -137,21 +137,14 @@ export class Line {
   }
 
   private send(job: Job, request: Request, link: Link): void {
-    const { dialect } = this.endpoint;
-    const exchange = (this.exchange = new Exchange(job, request, this.ledger, dialect));
+    const exchange = (this.exchange = new Exchange(job, request, this.ledger, this.endpoint.dialect));
     const written = (): void => {
       if (this.exchange === exchange) this.finish(exchange).resume();
     };
-    const copyMayAnswer = dialect.acknowledgesByEcho === true && request.kind !== "query" && this.echoes !== true;
+    const echoes = this.echo.copyMayAnswer(request) ? "pass" : this.echo.echoes;
     if (!exchange.outOfStep) link.discardUnfinished();
-    const frame = link.send(
-      request,
-      copyMayAnswer ? "pass" : this.echoes,
-      job.projector.settings.answers ? undefined : written,
-    );
-    // A real acknowledgement carries no address, so the first copy with one is in doubt even on a line that never echoed.
-    const mayEcho = dialect.probes && (this.echoes === undefined || (request.address !== undefined && !this.sawCopy));
-    if (copyMayAnswer && mayEcho) exchange.ambiguousFrame = frame;
+    const frame = link.send(request, echoes, job.projector.settings.answers ? undefined : written);
+    if (this.echo.copyIsInDoubt(request)) exchange.ambiguousFrame = frame;
     job.onWire = true;
     job.begun ||= !exchange.isProbe;
     this.trace.sent(request, frame);
@@ -176,10 +169,8 @@ export class Line {
     const { exchange } = this;
     const refusedLogin = reply.error?.code === "AUTH_FAILED" ? reply.error : undefined;
     const answers = !refusedLogin && exchange?.isAnsweredBy(reply) === true;
-    this.trace.received(
-      reply,
-      answers || refusedLogin || exchange?.copy?.reply === reply ? exchange?.request : undefined,
-    );
+    const belongs = answers || refusedLogin || exchange?.copy?.reply === reply;
+    this.trace.received(reply, belongs ? exchange?.request : undefined);
     if (refusedLogin) this.refuseLogin(refusedLogin);
     else if (answers) this.accept(exchange, reply);
     else if (exchange) this.awaitReply(exchange);
@@ -189,7 +180,7 @@ export class Line {
   private accept(exchange: Exchange, reply: Reply): void {
     const { request, isProbe, echoed, copy } = exchange;
     const { error } = reply;
-    if (copy || request.kind === "query") this.echoes = echoed || copy !== undefined;
+    if (copy || request.kind === "query") this.echo.echoes = echoed || copy !== undefined;
     this.guard.accepted();
     this.connector.answered(exchange.sentAt);
     const job = this.finish(exchange);
@@ -213,7 +204,7 @@ export class Line {
     const { request, isProbe, inDoubt, copy } = exchange;
     const job = this.finish(exchange, !copy);
     if (copy) {
-      this.sawCopy = true;
+      this.echo.noteCopy();
       this.keepGap(copy.at);
       job.resume({ ...copy.reply, mayBeEcho: true });
     } else if (inDoubt || (isProbe && this.ledger.noteSilence(request))) {
@@ -221,7 +212,7 @@ export class Line {
       job.insists &&= isProbe;
       job.retry();
     } else {
-      if (!exchange.echoed || request.kind !== "query") this.echoes = undefined;
+      if (!exchange.echoed || request.kind !== "query") this.echo.echoes = undefined;
       this.connector.abandon(!isProbe);
       const error = exchange.failure(this.endpoint.label);
       if (exchange.outOfStep) this.failSilent(job, error.with({ unreachable: true }));
@@ -271,7 +262,7 @@ export class Line {
   private goDown(cause: ProjectorError, isSpared: (job: Job) => boolean): void {
     const error = cause.with({ unreachable: true });
     this.settle();
-    this.echoes = undefined;
+    this.echo.echoes = undefined;
     if (error.code === "AUTH_FAILED") this.guard.refused(error);
     for (const projector of this.projectors) projector.down(error);
     for (const job of this.queue.filter((other) => !isSpared(other))) job.fail(error);

@@ -22,7 +22,7 @@ const isReading = (job: Job): boolean => job.held || !job.isChange;
 /** A cue counts as one message, and a poll as none. */
 const isMessage = (job: Job): boolean => !job.isPoll && (!job.cue?.follows || closes(job));
 
-/** The jobs of one line, and the one place that decides which goes next. Its rules are those of guarantee 3. */
+/** The jobs of one line, and the one place that decides which goes next. Its rules are listed in docs/guarantees.md. */
 export class Queue {
   /** Blackouts, and then all else, in the order given. */
   private readonly jobs: Job[] = [];

@@ -181,9 +181,9 @@ export class Driver {
     try {
       if (probe) yield { ...probe, address: request.address, repeatable: true, timeoutMs: BRIEF_MS.shared };
     } catch (error) {
-      if (!isRefusal(error) && (this.line.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY"))) throw error;
+      if (!isRefusal(error) && (this.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY"))) throw error;
     }
-    if (!this.line.echoes) return copy;
+    if (!this.line.echo.echoes) return copy;
     if (request.repeatable) return yield request;
     throw new ProjectorError("TIMEOUT", "The line echoed the command, and no reply followed. Check the cable.");
   }

@@ -1,10 +1,11 @@
 import { readReply } from "../catalog/command";
 import { textOf, type Value } from "../catalog/value";
+import type { Line } from "../line/line";
 import type { TraceEntry } from "../line/trace";
 import { showBytes } from "../protocols/bytes";
 import type { Model } from "../protocols/models";
 import type { Reply, Request } from "../protocols/protocol";
-import type { Projector } from "./projector";
+import type { Settings } from "./settings";
 
 export const HIDDEN = "<hidden>";
 
@@ -43,7 +44,7 @@ function meaningOf({ catalog }: Model, { request, reply, direction }: TraceEntry
 }
 
 /** The latest frames to and from a projector, in words. On a daisy chain, replies that answer nobody show for all. */
-export function traceOf({ line, settings: { model, address } }: Projector): TraceLine[] {
+export function traceOf({ line, settings: { model, address } }: { line: Line; settings: Settings }): TraceLine[] {
   return line.trace.entries
     .filter(({ request }) => !request || request.address === address || line.projectors.size === 1)
     .map((entry) => {

@@ -66,7 +66,12 @@ describe("arming", () => {
     const { projector, device } = rig.pair({ model: "pjlink", connection: "lan", coolingMs: 0 });
     const arm = async (look) => (await rig.outcomes(armCue(projector, look)))[0];
     assert.deepEqual(
-      [await arm({ shutter: "ajar" }), await arm({ tint: 1 }), await arm({ input: "SDI" }), await arm({ input: "rgb7" })],
+      [
+        await arm({ shutter: "ajar" }),
+        await arm({ tint: 1 }),
+        await arm({ input: "SDI" }),
+        await arm({ input: "rgb7" }),
+      ],
       ["INVALID_VALUE", "UNSUPPORTED", "INVALID_VALUE", "REJECTED"],
     );
     device.setValue("power", "off");

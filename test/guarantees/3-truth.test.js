@@ -39,7 +39,10 @@ describe("rule 3: results and status are true", () => {
       const newInput = otherInput(line, device);
       device.setValue("input", newInput);
       device.setValue("shutter", "closed");
-      for (const { input = newInput, shutter = "closed" } of [await rig.finish(projector.status()), projector.state.status])
+      for (const { input = newInput, shutter = "closed" } of [
+        await rig.finish(projector.status()),
+        projector.state.status,
+      ])
         assert.deepEqual([input, shutter], [newInput, "closed"]);
     });
   }
@@ -53,7 +56,12 @@ describe("rule 3: results and status are true", () => {
   });
 
   it("counts ERR4 as an answer", async () => {
-    const { projector } = rig.pair({ model: "PT-D5700", connection: "lan", power: "off", misbehave: ["err4-in-standby"] });
+    const { projector } = rig.pair({
+      model: "PT-D5700",
+      connection: "lan",
+      power: "off",
+      misbehave: ["err4-in-standby"],
+    });
     assert.match((await rig.outcomes(set(projector, "input", "dvi")))[0], /^(UNAVAILABLE|TIMEOUT)$/);
     assert.ok(projector.announced.length > 0 && projector.announced.every(({ status }) => status.online));
   });
@@ -61,7 +69,10 @@ describe("rule 3: results and status are true", () => {
   it("reads a name as Latin-1 where it is not UTF-8", async () => {
     for (const [port, name] of ["H\xF6rsaal", "H\xC3\xB6rsaal"].entries()) {
       const answer = () => `%1NAME=${name}\r`;
-      const device = scripted({ model: "pjlink", connection: "lan", port: port + 1 }, { greeting: "PJLINK 0\r", answer });
+      const device = scripted(
+        { model: "pjlink", connection: "lan", port: port + 1 },
+        { greeting: "PJLINK 0\r", answer },
+      );
       assert.deepEqual(await rig.outcomes(rig.projector(device).query("projectorName")), ["Hörsaal"]);
     }
   });

@@ -6,7 +6,7 @@ const { startNodeRed } = require("../support/node-red");
 const { until } = require("../support/system");
 const { times } = require("../support/wishes");
 
-describe("guarantee 9: deploys are clean", () => {
+describe("deploys are clean", () => {
   const flows = useFlows();
 
   it("ends waiting messages with CANCELLED, and leaves no socket, timer or listener behind", async () => {

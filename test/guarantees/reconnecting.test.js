@@ -4,7 +4,7 @@ const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
 const { set, act, times } = require("../support/wishes");
 
-describe("guarantee 6: it recovers by itself", () => {
+describe("it recovers by itself", () => {
   const rig = useRig();
 
   it("comes online when a projector that was absent at the start appears, and after a reboot", async () => {

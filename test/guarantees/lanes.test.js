@@ -3,7 +3,7 @@ const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
 const { set, act, times } = require("../support/wishes");
 
-describe("guarantee 3: order", () => {
+describe("order", () => {
   const rig = useRig();
 
   /** Puts a query on the wire, so that what follows has to wait. */

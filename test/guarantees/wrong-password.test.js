@@ -3,7 +3,7 @@ const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
 const { set, times } = require("../support/wishes");
 
-describe("guarantee 7: a wrong password is not hammered", () => {
+describe("a wrong password is not hammered", () => {
   const rig = useRig();
   const guarded = (model, properties) =>
     rig.pair({ model, connection: "lan", auth: "md5", password: "right" }, { password: "wrong", ...properties });

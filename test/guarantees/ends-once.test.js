@@ -4,7 +4,7 @@ const { useRig, outcome } = require("../support/rig");
 const { scripted } = require("../support/scripted");
 const { set, times } = require("../support/wishes");
 
-describe("guarantee 1: every message ends exactly once", () => {
+describe("every message ends exactly once", () => {
   const rig = useRig();
 
   it("answers each of many messages sent together", async () => {

@@ -3,7 +3,7 @@ const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig } = require("../support/rig");
 const { set, times } = require("../support/wishes");
 
-describe("guarantee 10: limits", () => {
+describe("limits", () => {
   const rig = useRig();
 
   it("takes 1,000 waiting commands a line and then only a blackout", async () => {

@@ -14,7 +14,7 @@ describe("rule 1: a blackout always lands", () => {
       const { projector, simulator, device } = rig.pair({ ...line, replyMs: 30 }, { pollSeconds: "" });
       await pass(rig, 8000);
       simulator.misbehaviours = [misbehave.when(/./, misbehave.loseReply, 1)];
-      for (const asked = simulator.requests.length; simulator.requests.length === asked; ) await rig.advance(10);
+      for (const asked = simulator.requests.length; simulator.requests.length === asked;) await rig.advance(10);
       const changes = timeChanges(simulator);
       assert.deepEqual(await rig.outcomes(set(projector, "shutter", "close")), ["closed"]);
       const mustReadFirst = projector.settings.model.catalog.find("shutter").set === undefined;
@@ -27,7 +27,11 @@ describe("rule 1: a blackout always lands", () => {
       const { projector, device } = rig.pair({ ...line, replyMs: 30, misbehave: ["input-lifts-mute"] });
       const input = otherInput(line, device);
       const earlier = [set(projector, "input", input), set(projector, "shutter", "open")];
-      assert.deepEqual(await rig.outcomes(...earlier, set(projector, "shutter", "close")), [input, "CANCELLED", "closed"]);
+      assert.deepEqual(await rig.outcomes(...earlier, set(projector, "shutter", "close")), [
+        input,
+        "CANCELLED",
+        "closed",
+      ]);
       assert.deepEqual([device.valueOf("input"), device.valueOf("shutter")], [input, "closed"]);
     });
 

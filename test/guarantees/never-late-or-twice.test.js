@@ -5,7 +5,7 @@ const { set, act, times } = require("../support/wishes");
 
 const { when, refuse, hangUpInstead, hangUpBeforeReply, loseReply } = misbehave;
 
-describe("guarantee 5: nothing fires late or twice", () => {
+describe("nothing fires late or twice", () => {
   const rig = useRig();
 
   it("fails every command with OFFLINE while there is no link, and sends none of them afterwards", async () => {

@@ -3,7 +3,7 @@ const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
 const { set } = require("../support/wishes");
 
-describe("guarantee 8: daisy chains work", () => {
+describe("daisy chains work", () => {
   const rig = useRig();
   const chain = () => rig.simulator({ connection: "serial", ids: ["1", "2"], replyMs: 5 });
 

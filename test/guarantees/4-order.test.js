@@ -29,7 +29,10 @@ describe("rule 4: changes land in the order given, and the newest value wins", (
       set(projector, "pictureMode", "cinema"),
       set(projector, "contrast", 2, latest),
     );
-    assert.deepEqual(simulator.changes.map((body) => body.slice(0, 3)), ["IIS", "VPM", "VCN"]);
+    assert.deepEqual(
+      simulator.changes.map((body) => body.slice(0, 3)),
+      ["IIS", "VPM", "VCN"],
+    );
   });
 
   it("drops no step or toggle for latestOnly", async () => {

@@ -6,7 +6,7 @@ const { set } = require("../support/wishes");
 
 const { when, replyLate, loseReply, precede, replyBytewise, rewrite } = misbehave;
 
-describe("guarantee 2: a reply belongs to its command", () => {
+describe("a reply belongs to its command", () => {
   const rig = useRig();
 
   for (const connection of ["serial", "tcp", "lan"]) {

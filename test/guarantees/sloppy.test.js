@@ -3,7 +3,7 @@ const { useRig } = require("../support/rig");
 const { scripted, hex } = require("../support/scripted");
 const { set } = require("../support/wishes");
 
-describe("guarantee 11: sloppy devices and typing work", () => {
+describe("sloppy devices and typing work", () => {
   const rig = useRig();
 
   const pjlink = [

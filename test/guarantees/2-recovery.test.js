@@ -44,7 +44,10 @@ describe("rule 2: once the projector answers, the next command works", () => {
     await pass(rig, 2000);
     simulator.remote("power", "on");
     await pass(rig, 4000);
-    assert.deepEqual(await rig.outcomes(set(projector, "power", "on"), set(projector, "input", "rgb2")), ["on", "rgb2"]);
+    assert.deepEqual(await rig.outcomes(set(projector, "power", "on"), set(projector, "input", "rgb2")), [
+      "on",
+      "rgb2",
+    ]);
   });
 
   it("sends no class 2 command to a class 1 projector", async () => {

@@ -11,7 +11,7 @@ const FAMILIES = [
   ["pjlink", "lan"],
 ];
 
-describe("guarantee 4: warm-up and cooling are handled", () => {
+describe("warm-up and cooling are handled", () => {
   const rig = useRig();
   const slow = (model, connection, more, properties) =>
     rig.pair({ model, connection, power: "off", warmupMs: 40_000, coolingMs: 90_000, ...more }, properties);
