@@ -37,6 +37,20 @@ describe("groups", () => {
     });
   }
 
+  it("drops the failures of an earlier try from a message that succeeds", async () => {
+    const { msg } = await close("wide", "any", { failed: { Left: "OFFLINE" } });
+    assert.equal("failed" in msg, false);
+  });
+
+  it("tells of each cause once", async () => {
+    await Promise.all([left, right, foyer].map(({ server }) => server.close()));
+    const { error } = await close(["*", "Attic"]);
+    assert.match(
+      error.message,
+      /^4 of 4 projectors failed. Left: Cannot reach [^:]+:\d+: .* Likewise Right, Foyer. Attic: /,
+    );
+  });
+
   it("prefers the node's group to the message's", async () => {
     assert.deepEqual((await close("Foyer", "stage")).msg.payload, { Left: "closed", Right: "closed" });
   });
