@@ -101,8 +101,8 @@ export interface Restored {
 
 export interface Difference {
   readonly name: string;
-  readonly ours?: Json | undefined;
-  readonly theirs?: Json | undefined;
+  readonly first?: Json | undefined;
+  readonly second?: Json | undefined;
 }
 
 export interface Login {

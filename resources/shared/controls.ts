@@ -2,7 +2,7 @@
 import type { Control, Json, Shape } from "../contract-console.js";
 
 /**
- * - `number` has a range, and may have named presets in `values` too.
+ * - `number` may have a range, and named presets in `values`.
  * - `fields` has a control of its own for each of `partsOf`.
  */
 export type FieldKind = "switch" | "choice" | "number" | "fields" | "text";
@@ -13,9 +13,9 @@ export type ControlKind = FieldKind | "steps" | "action" | "reading";
 /** Beyond this, a range is only the room that the wire has, and a slider over it would be no use. */
 const MOST_SLIDER_STEPS = 7000;
 
-export function fieldKindOf({ fields, min, max, values = [] }: Shape): FieldKind {
+export function fieldKindOf({ fields, step, values = [] }: Shape): FieldKind {
   if (fields) return "fields";
-  if (min !== undefined && max !== undefined) return "number";
+  if (step !== undefined) return "number";
   if (values.length === 0) return "text";
   return values.every((value) => typeof value === "boolean") ? "switch" : "choice";
 }

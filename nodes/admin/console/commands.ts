@@ -56,9 +56,7 @@ export function read(request: Request): unknown {
   const job = new Job(READING_PATIENCE_MS);
   return job.onEach(targetsOf(request), async ({ projector, id }, caller) => {
     const readings: Record<string, Reading> = (job.results[id] = {});
-    for (const command of new Set(commands)) {
-      if (!job.isStopped) readings[command] = await readOne(projector, command, caller);
-    }
+    for (const command of new Set(commands)) readings[command] = await readOne(projector, command, caller);
   });
 }
 
@@ -86,7 +84,7 @@ export async function press(request: Request): Promise<unknown> {
   const job = new Job();
   const late = new ProjectorError("CANCELLED", "The projector was busy, so the press was dropped.");
   const expiry = setTimeout(() => job.cancel(late), lifeMs);
-  request.res?.once("close", () => job.stop());
+  request.res?.once("close", () => job.cancel(late));
   await job.onEach(members, async (member, caller) => {
     const { projector } = member;
     pressed.add(member);

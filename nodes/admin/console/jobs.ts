@@ -72,18 +72,15 @@ export class Job {
     this.failures.push({ name, code, ...troubleOf(error) });
   }
 
-  get isStopped(): boolean {
-    return this.stopped;
-  }
-
+  /** It does not wait for a reply, which would let work that asks one thing after another go on. */
   stop(): void {
     this.stopped = true;
-    this.cancel(new ProjectorError("CANCELLED", "It was stopped."));
+    this.cancel(new ProjectorError("CANCELLED", "It was stopped."), true);
   }
 
   /** Nothing more is sent. */
-  cancel(error: ProjectorError): void {
-    for (const caller of this.callers.keys()) caller.cancel(error);
+  cancel(error: ProjectorError, force = false): void {
+    for (const caller of this.callers.keys()) caller.cancel(error, force);
   }
 
   report(): JobReport<unknown> {

@@ -16,14 +16,18 @@ function inGroup(group: unknown): readonly Member[] {
 }
 
 /** A projector that has gone since the page last looked is left out, so that it cannot hold back the others' blackout. */
+export function withIds(given: readonly unknown[]): readonly Member[] {
+  const ids = new Set(given);
+  const members = fleet.members.filter(({ id }) => ids.has(id));
+  if (members.length > 0) return members;
+  throw new Refusal(404, "No such projector is deployed.");
+}
+
 export function targetsOf(request: Request): readonly Member[] {
   const { projectors, group } = bodyOf(request);
   if (projectors === undefined && group !== undefined) return inGroup(group);
   if (!isList(projectors)) throw new Refusal(400, "Send a list of projectors' ids, or a group.");
-  const ids = new Set(projectors);
-  const members = fleet.members.filter(({ id }) => ids.has(id));
-  if (members.length > 0) return members;
-  throw new Refusal(404, "No such projector is deployed.");
+  return withIds(projectors);
 }
 
 /** By then the page has told its user that Node-RED does not answer. */

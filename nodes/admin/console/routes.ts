@@ -8,6 +8,7 @@ import { Projector } from "../../../src/projector/projector";
 import { cues } from "../../lib/cues";
 import { fleet } from "../../lib/fleet";
 import { Content, memberOf, READ, Refusal, WRITE, type Route } from "../route";
+import { backUp, compare, restore } from "./backups";
 import { press, read, send } from "./commands";
 import { controlOf } from "./controls";
 import { Job, jobCalled } from "./jobs";
@@ -62,6 +63,9 @@ export const CONSOLE_ROUTES: readonly Route[] = [
   { method: "post", path: "send", permissions: WRITE, answer: send },
   { method: "post", path: "press", permissions: WRITE, answer: press },
   { method: "post", path: "cue", permissions: WRITE, answer: callCue },
+  { method: "post", path: "backup", permissions: READ, answer: backUp },
+  { method: "post", path: "compare", permissions: READ, answer: compare },
+  { method: "post", path: "restore", permissions: WRITE, answer: restore },
   { method: "post", path: "report", permissions: READ, answer: report },
   // Only whoever began a job knows its id.
   { method: "get", path: "jobs/:id", permissions: READ, answer: ({ params }) => jobCalled(params.id).report() },

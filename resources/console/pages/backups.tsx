@@ -99,11 +99,11 @@ function Result({ outcome, unit, catalog }: { outcome: Outcome; unit: Unit; cata
               </tr>
             </thead>
             <tbody>
-              {outcome.differences.map(({ name, ours, theirs }) => (
+              {outcome.differences.map(({ name, first, second }) => (
                 <tr>
                   <th scope="row">{labelOf(name)}</th>
-                  <td>{cellOf(ours)}</td>
-                  <td>{cellOf(theirs)}</td>
+                  <td>{cellOf(first)}</td>
+                  <td>{cellOf(second)}</td>
                 </tr>
               ))}
             </tbody>
@@ -126,7 +126,7 @@ const Progress = ({ title, progress, stop }: Task) => (
 );
 
 /** On a phone, a result lies below the fold. */
-const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: "nearest" });
+const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
 function Backups({ units: [unit], catalog }: InHand) {
   const [sameUnit, setSameUnit] = useState(false);

@@ -31,7 +31,9 @@ const Switch = ({ label, value, onSet }: FieldProps) => (
 
 export function Choice({ label, shape: { values = [] }, value, mixed, onSet }: FieldProps) {
   const index = values.findIndex((choice) => JSON.stringify(choice) === JSON.stringify(value));
-  const choose = (chosen: Json | undefined): void => void (chosen !== undefined && onSet(chosen));
+  const choose = (chosen: Json | undefined): void => {
+    if (chosen !== undefined) onSet(chosen);
+  };
   return (
     <select aria-label={label} value={index} onChange={(event) => choose(values[Number(event.currentTarget.value)])}>
       <option value={-1} disabled hidden={index >= 0}>

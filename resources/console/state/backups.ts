@@ -29,15 +29,27 @@ export interface Task {
 /** The last of each projector, by its id. */
 export const tasks = new Store<Readonly<Partial<Record<string, Task>>>>({});
 
-async function run<Result>(unit: Unit, path: string, title: string, body: object, end: (result: Result) => Outcome) {
+interface Results {
+  backup: Backup;
+  restore: Restored;
+  compare: Difference[];
+}
+
+async function run<Kind extends keyof Results>(
+  unit: Unit,
+  kind: Kind,
+  body: object,
+  end: (result: Results[Kind]) => Outcome,
+) {
+  const title = t(kind);
   const stopping = new AbortController();
   const show = (task?: Task): void => tasks.set({ ...tasks.value, [unit.id]: task });
-  const onReport = ({ progress }: Partial<Job<Result>>): void =>
+  const onReport = ({ progress }: Partial<Job<Results[Kind]>>): void =>
     show({ title, progress, stop: () => stopping.abort() });
   onReport({});
   const job = await told(
     title,
-    runJob(http, path, { ...aimAt([unit]), ...body }, { onReport, signal: stopping.signal }),
+    runJob(http, kind, { ...aimAt([unit]), ...body }, { onReport, signal: stopping.signal }),
   );
   const result = job?.results[unit.id];
   if (stopping.signal.aborted) show({ title, outcome: { kind: "stopped" } });
@@ -49,7 +61,7 @@ const originOf = ({ _from }: Backup) =>
 const countOf = (backup: Backup): number => Object.keys(backup).filter((name) => name !== "_from").length;
 
 export function backUp(unit: Unit): Promise<void> {
-  return run(unit, "backup", t("backup"), {}, (backup: Backup) => {
+  return run(unit, "backup", {}, (backup: Backup) => {
     download(unit.name, "json", JSON.stringify(backup, null, 2));
     return { kind: "backup", saved: countOf(backup), unread: originOf(backup).skipped ?? [] };
   });
@@ -76,7 +88,7 @@ export async function restore(unit: Unit, file: File, sameUnit: boolean): Promis
   const origin = [file.name, name, model, time && new Date(time).toLocaleString()].filter(Boolean).join(" · ");
   const lines = [origin, t("overwrites", { count: countOf(backup) })];
   if (!(await ask({ title: t("askRestore", { name: unit.name }), lines, verb: t("restore") }))) return;
-  await run(unit, "restore", t("restore"), { backup, sameUnit }, (restored: Restored) => ({
+  await run(unit, "restore", { backup, sameUnit }, (restored: Restored) => ({
     kind: "restore",
     ...restored,
   }));
@@ -87,5 +99,5 @@ export async function compare(unit: Unit, other: Unit | File): Promise<void> {
   const body = other instanceof File ? { backup: await open(other) } : { neighbour: other.id };
   if (other instanceof File && !body.backup) return;
   const end = (differences: Difference[]): Outcome => ({ kind: "compare", other: other.name, differences });
-  await run(unit, "compare", t("compare"), body, end);
+  await run(unit, "compare", body, end);
 }

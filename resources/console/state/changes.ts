@@ -96,7 +96,7 @@ export async function setValue(
   const able = having(units, control.name);
   const given = typeof to === "function" ? undefined : to;
   if (control.name === "power" || control.name === "shutter") return switchShow(able, control.name, given);
-  if (!(await agreed(able, control, control.secret ? undefined : given))) return redraw();
+  if (!(await agreed(able, control, control.secret ? undefined : given))) return;
   const writes = able.flatMap((unit) => {
     const value = typeof to === "function" ? to(unit) : to;
     return value === undefined ? [] : [{ unit, control, value }];

@@ -1,11 +1,11 @@
 // Lens steps and menu keys. Each step is a request of its own, made only once the one before has been answered, so
 // nothing piles up, and nothing moves after the finger has lifted or the link is lost.
 import type { Job, Unit } from "../../contract-console";
-import { sleep } from "../../shared/jobs";
-import { having } from "./catalog";
+import { send, sleep } from "../../shared/jobs";
+import { controlOf, having } from "./catalog";
 import { http } from "./http";
 import { mayOperate } from "./live";
-import { complain, tellOutcome } from "./notices";
+import { complain, tellOutcome, told } from "./notices";
 import { aimAt } from "./selection";
 import { Store } from "./store";
 
@@ -53,6 +53,12 @@ async function step({ units, title, command, value }: Press, lifted?: AbortSigna
   }
 }
 
+/** On some makes a step is a run of up to a second, which can be cut short. */
+async function stopMotors({ units, title, command }: Press): Promise<void> {
+  const running = units.filter((unit) => !unit.problem && controlOf(unit, command)?.values?.includes("stop"));
+  if (running.length > 0) await told(title, send(http, aimAt(running), { command, value: "stop" }));
+}
+
 /** The first step is made even where the finger has lifted by then. A repeat that still waits is taken back. */
 export async function hold(press: Press): Promise<void> {
   release();
@@ -61,8 +67,10 @@ export async function hold(press: Press): Promise<void> {
   const lifted = new Promise((resolve) => signal.addEventListener("abort", resolve));
   pressing.set(press);
   let [goOn] = await Promise.all([step(press), Promise.race([sleep(REPEAT_AFTER_MS), lifted])]);
+  const wasHeld = goOn && !signal.aborted;
   while (goOn && press.repeatMs && !signal.aborted && mayOperate())
     [goOn] = await Promise.all([step(press, signal), Promise.race([sleep(press.repeatMs), lifted])]);
   if (pressing.value === press) pressing.set(undefined);
+  if (wasHeld) await stopMotors(press);
   press.onEnd?.();
 }

@@ -47,7 +47,7 @@ export function showLogin(): void {
 async function update(): Promise<void> {
   try {
     if (link.value !== "up") login.set(await http.get<Login>("login"));
-    if (!token.value && !login.value?.guests) return showLogin();
+    if (!token.value && !login.value?.guests) throw new HttpError(401, "");
     const live = await http.get<Live>(`updates?since=${revision}`);
     if (link.value !== "loggedOut") take(live);
   } catch (error) {

@@ -6,7 +6,7 @@ import { askNow } from "./live";
 import { ask, told } from "./notices";
 import { isOff } from "./condition";
 import { aimAt, idsOf, namesOf, selected, withIds } from "./selection";
-import { KeptStore, redraw } from "./store";
+import { KeptStore } from "./store";
 import { listOf, t } from "./text";
 
 interface Solo {
@@ -51,7 +51,7 @@ export async function switchShow(
     forget(idsOf(units));
   } else if (value !== "on") {
     const lines = [listOf(namesOf(units), 12), t("offTakesTime")];
-    if (!(await ask({ title: t("askOff"), lines, verb: t("switchOff") }))) return redraw();
+    if (!(await ask({ title: t("askOff"), lines, verb: t("switchOff") }))) return;
   }
   await sendNow(title, units, command, value);
 }
@@ -75,7 +75,9 @@ function moveShutters(wanted: Readonly<Record<string, Json>>): Promise<(Job | un
 
 function inTurn(work: () => Promise<unknown>): void {
   const turn = overruled;
-  soloWork = soloWork.then(async () => void (turn === overruled && (await work())));
+  soloWork = soloWork.then(async () => {
+    if (turn === overruled) await work();
+  });
 }
 
 /** Shows this projector alone. Called again for another, it keeps what the first call found. */

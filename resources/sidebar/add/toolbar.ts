@@ -22,10 +22,16 @@ async function exportInventory(): Promise<void> {
   URL.revokeObjectURL(link.href);
 }
 
+function consoleLink(): HTMLElement {
+  const link = el("a", "red-ui-button", icon("sliders"), " ", t("sidebar.console"));
+  return Object.assign(link, { href: "projector-admin/console", target: "_blank" });
+}
+
 export function toolbar(complain: (error: unknown) => void): HTMLElement {
   return el(
     "div",
     "projector-toolbar",
+    consoleLink(),
     editing([icon("plus"), " ", t("add.one")], () => openDialog()),
     editing([icon("table"), " ", t("import.button")], () => new ImportTray()),
     editing([icon("search"), " ", t("discover.button")], () => new DiscoverTray()),
