@@ -1,28 +1,16 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
 import { MqttBridge } from "../src/bridges/mqtt/bridge";
 import { readMqttSettings } from "../src/bridges/mqtt/topics";
-import { isBlank } from "../src/catalog/input";
 import { BridgeNode } from "./lib/bridge-node";
-import { fleet, type Definition } from "./lib/fleet";
+import type { Definition } from "./lib/fleet";
 
 class MqttNode extends BridgeNode {
   constructor(RED: NodeAPI, node: Node, definition: Definition) {
     super(RED, node, definition);
-    const settings = this.read((properties) => {
-      // Throws where the chosen projector is deleted or disabled.
-      if (!isBlank(properties.projector)) this.aim.targets(undefined);
-      return readMqttSettings(properties);
-    });
+    const settings = this.read(readMqttSettings);
     if (!settings) return;
 
-    const bridge = new MqttBridge(settings, {
-      fleet,
-      caller: this.caller,
-      covers: (member) => this.aim.covers(member),
-      publish: (publication) => node.send(publication),
-      complain: (error) => this.complain(error),
-      count: (available, all) => this.light.count(available, all),
-    });
+    const bridge = new MqttBridge(settings, this.remoteHost, (publication) => node.send(publication));
     this.onClose(() => bridge.close());
     // Replies are new messages, so that nothing of the request (retain, qos, MQTT 5 properties) is published with them.
     this.onInput((msg, send) => bridge.receive(msg, send));

@@ -51,10 +51,22 @@ export interface CommandFacts {
   readonly momentary?: boolean | undefined;
 }
 
-export interface Chart {
+export interface ModelChart {
   readonly model?: string;
   readonly rows: readonly { readonly from: number; readonly to: number; readonly meaning: string }[];
   readonly problem?: string | undefined;
+}
+
+export interface Chart extends ModelChart {
+  readonly charts: readonly ModelChart[];
+}
+
+/** Settings as a projector has them now. */
+export interface Capture {
+  readonly values: Properties;
+  readonly unread: readonly string[];
+  /** Why the reading stopped. */
+  readonly problem?: string;
 }
 
 export interface SerialPortFacts {

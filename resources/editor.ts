@@ -5,5 +5,6 @@ import { config } from "./dialogs/config.js";
 import { cue } from "./dialogs/cue.js";
 import { dmx } from "./dialogs/dmx.js";
 import { mqtt } from "./dialogs/mqtt.js";
+import { osc } from "./dialogs/osc.js";
 
-Object.assign(window, { projectorNodes: { ...basic, command, config, cue, dmx, mqtt } });
+Object.assign(window, { projectorNodes: { ...basic, command, config, cue, dmx, mqtt, osc } });

@@ -1,11 +1,13 @@
 import type { CommandFacts } from "../contract.js";
 import { commandChoices, commandOf, rangeOf, valueChoices } from "../lib/choices.js";
+import { textField } from "../lib/definition.js";
 import { el, enter, find, setText, textInput } from "../lib/dom.js";
 import { checkedField, flowNode } from "../lib/flow-node.js";
 import type { Form } from "../lib/form.js";
 import { Picker } from "../lib/picker.js";
 import { RowList, type Row } from "../lib/row-list.js";
-import { isDecimal, isRecord, parseJson, t, textOf } from "../lib/text.js";
+import { isDecimal, isRecord, parseJson, t, textOf, trimmed } from "../lib/text.js";
+import { prepareCapture } from "./cue-capture.js";
 
 type Setting = [name: string, value: unknown];
 
@@ -67,12 +69,21 @@ function prepare(form: Form): void {
     const settings = settingsIn(json.value);
     container.hidden = !settings;
     list.items = settings ?? [];
-    if (!settings) find(form.root, "details", HTMLDetailsElement).open = true;
+    if (!settings) find(form.root, ".projector-json", HTMLDetailsElement).open = true;
   };
   json.addEventListener("input", showJson);
   json.ariaLabel = t("cue.json");
   showJson();
+  prepareCapture(form, {
+    names: () => list.items.map(([name]) => commandOf(form, name)?.name ?? name),
+    fill(values) {
+      const named = list.items.map(([name, value]): Setting => [commandOf(form, name)?.name ?? name, value]);
+      onEdit(Object.entries({ ...Object.fromEntries(named), ...values }));
+      showJson();
+    },
+  });
   form.watch(() => {
+    form.hint("cueId", t("cue.idHint", { id: form.text("cueId") || "12.5" }));
     list.refresh();
     form.hint("value", t(form.text("value") ? "cue.orderHint" : "cue.blankHint"));
   });
@@ -83,15 +94,19 @@ const checked = checkedField("projector-cue", "value", "field.settings");
 export const cue = flowNode({
   title: "title.cue",
   fields: {
+    cueId: textField("field.cueId", (text, { value }) =>
+      text && !trimmed(value) ? { text: t("cue.idNeedsSettings"), minor: true } : undefined,
+    ),
     value: {
       ...checked,
       check: (text, properties) =>
         checked.check?.(text, properties) ?? (settingsIn(text) ? undefined : { text: t("problem.json") }),
     },
   },
-  does({ value }) {
+  does({ cueId, value }) {
     const settings = settingsIn(textOf(value)) ?? [];
-    return settings.map(([name, setting]) => `${name} ${textOf(setting)}`).join(", ");
+    const look = settings.map(([name, setting]) => `${name} ${textOf(setting)}`).join(", ");
+    return trimmed(cueId) ? `[${trimmed(cueId)}] ${look}` : look;
   },
   prepare,
 });

@@ -1,6 +1,7 @@
 // A lighting desk in front of a DMX bridge, on the rig's fake clock.
 const { EventEmitter } = require("node:events");
 const { DmxBridge } = require("../../dist/src/bridges/dmx/bridge");
+const { readDmxSettings } = require("../../dist/src/bridges/dmx/settings");
 const { Caller } = require("../../dist/src/line/caller");
 const { useRig } = require("../support/rig");
 
@@ -12,7 +13,7 @@ function useDesk() {
   afterEach(() => desk.bridge.close());
   const rig = useRig();
 
-  function patch(commands, simulatorOptions, properties) {
+  function patch(commands, simulatorOptions, properties, nodeProperties) {
     const simulator = rig.simulator(simulatorOptions);
     const member = Object.assign(new EventEmitter(), { id: "p", name: "Stage" });
     const onChange = (status, changed) => member.emit("change", status, changed);
@@ -28,14 +29,19 @@ function useDesk() {
       simulator,
       projector,
       device: simulator.device,
-      bridge: new DmxBridge({ channels }, new Caller(), note),
+      bridge: new DmxBridge(readDmxSettings({ channels, ...nodeProperties }), {
+        caller: new Caller(),
+        targets: () => ({ members: [member], unknown: [] }),
+        alone: note,
+        changed: () => desk.heard.push(desk.bridge.reception?.text),
+      }),
+      heard: [],
       outputs: [],
       errors: [],
       unfinished: 0,
-      send(payload) {
+      send(payload, sender) {
         desk.unfinished++;
-        const ending = desk.bridge.receive(payload, undefined, () => ({ members: [member], unknown: [] }));
-        note(ending).then(() => desk.unfinished--);
+        note(desk.bridge.receive(payload, sender)).then(() => desk.unfinished--);
       },
       /** Sends a payload, or what a function makes of the frame's number, over and over. */
       async stream(payload, ms, everyMs = FRAME_MS) {

@@ -35,6 +35,18 @@ describe("the DMX chart", () => {
     ]);
   });
 
+  it("gives slots to the listed choices alone, and leaves a chart without a list as it was saved", () => {
+    for (const values of [["digital1", "32", "RGB1"], "digital1, digital2,rgb1,", '["digital1","digital2","rgb1"]'])
+      assert.deepEqual(chart("pjlink", { command: "input", values }), [
+        "0-0 leave it",
+        "1-85 digital1",
+        "86-170 digital2",
+        "171-255 rgb1",
+      ]);
+    for (const values of [undefined, "", []]) assert.equal(chart("pjlink", { command: "input", values }).length, 211);
+    assert.throws(() => chart("PT-D5700", { command: "input", values: "rgb1,scart" }), { code: "INVALID_VALUE" });
+  });
+
   it("spreads a range over the whole fader, or the part between min and max", () => {
     const ends = (model, channel) => [0, 51, 255].map(mappingOf(findModel(model), channel).valueAt);
     assert.deepEqual(ends("PT-RZ670", { command: "lightOutput", min: "", max: null }), [10, 28, 100]);

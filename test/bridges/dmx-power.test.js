@@ -10,7 +10,14 @@ const SOURCES = {
 };
 
 describe("power by DMX", () => {
-  const { rig, patch } = useDesk();
+  const { rig, patch: patchAtOnce } = useDesk();
+  /** Past the sampling period, and with the sACN source known. */
+  function patch(...given) {
+    const desk = patchAtOnce(...given);
+    desk.send(sacn([0], { propertyValueCount: 2 }));
+    rig.clock.tick(5000);
+    return desk;
+  }
   const switched = ({ simulator }) => simulator.changes;
 
   for (const [source, frameAt] of Object.entries(SOURCES)) {

@@ -1,15 +1,28 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { DmxReceiver } = require("../../dist/src/bridges/dmx/receiver");
+const { readDmxSettings } = require("../../dist/src/bridges/dmx/settings");
 const { useRig } = require("../support/rig");
 const { artNet, sacn, PREVIEW, TERMINATED } = require("./packets");
 
 const DESK = "127.0.0.1";
 const firstLevel = (receiver, payload, sender) => receiver.frameOf(payload, sender)?.levels[0];
-const heard = (payload, universe, sender) => firstLevel(new DmxReceiver(universe), payload, sender);
 
 describe("the DMX receiver", () => {
   const rig = useRig();
+  const receiverOf = (universe, frame = () => undefined) =>
+    new DmxReceiver(readDmxSettings({ universe, channels: [{ channel: 1, command: "shutter" }] }), {
+      frame,
+      reception: () => undefined,
+    });
+
+  /** Channel 1's level, at once or after the sampling period. */
+  function heard(payload, universe, sender) {
+    let late;
+    const level = firstLevel(receiverOf(universe, ({ levels }) => ([late] = levels)), payload, sender);
+    rig.clock.tick(20_000);
+    return level ?? late;
+  }
 
   it("takes plain frames in every form, whatever the universe", () => {
     const forms = [
@@ -83,21 +96,14 @@ describe("the DMX receiver", () => {
 
   for (const make of [sacn, artNet]) {
     it(`drops an overtaken ${make.name} packet, across the counter's wrap, but follows a restart`, async () => {
-      const receiver = new DmxReceiver();
+      const receiver = receiverOf();
+      receiver.frameOf(make([9, 0], { sequence: 253 }), DESK);
+      await rig.advance(1500);
       const takes = (sequence) => firstLevel(receiver, make([9, 0], { sequence }), DESK) === 9;
       assert.deepEqual([254, 2, 255, 1, 3, 100, 5, 4].map(takes), [true, true, false, false, true, true, true, false]);
       await rig.advance(5000);
       assert.ok(takes(4));
+      receiver.close();
     });
   }
-
-  it("follows a backup sACN source only once the main one has stopped or fallen silent", async () => {
-    const receiver = new DmxReceiver();
-    const main = (fields) => firstLevel(receiver, sacn([1], { source: 1, priority: 150, ...fields }));
-    const backup = () => firstLevel(receiver, sacn([2], { source: 2 }));
-    assert.deepEqual([main(), backup(), main({ options: TERMINATED }), backup()], [1, undefined, undefined, 2]);
-    assert.deepEqual([main(), backup()], [1, undefined]);
-    await rig.advance(2501);
-    assert.equal(backup(), 2);
-  });
 });

@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const { MqttBridge } = require("../../dist/src/bridges/mqtt/bridge");
 const { readMqttSettings } = require("../../dist/src/bridges/mqtt/topics");
 const { Fleet } = require("../../dist/src/fleet/fleet");
+const { Caller } = require("../../dist/src/line/caller");
 const { useRig } = require("../support/rig");
 
 describe("the MQTT bridge over time", () => {
@@ -14,14 +15,9 @@ describe("the MQTT bridge over time", () => {
 
   beforeEach(() => {
     [fleet, published, complaints] = [new Fleet(), [], []];
-    bridge = new MqttBridge(readMqttSettings({}), {
-      fleet,
-      caller: {},
-      covers: () => true,
-      publish: (publication) => published.push(publication),
-      complain: ({ code }) => complaints.push(code),
-      count: () => undefined,
-    });
+    const complain = ({ code }) => complaints.push(code);
+    const host = { fleet, caller: new Caller(), covers: () => true, complain, count: () => undefined };
+    bridge = new MqttBridge(readMqttSettings({}), host, (publication) => published.push(publication));
   });
 
   const add = (name, properties) =>

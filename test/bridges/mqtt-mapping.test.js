@@ -17,8 +17,8 @@ describe("MQTT topics", () => {
       ["get/power", "get", "power"],
       ["cue", "cue", "cue"],
     ]) {
-      assert.deepEqual(topics.read(`campus/library/a/${rest}`, "", false), { kind, name: "a", command });
-      assert.equal(topics.read(`campus/library/a/${rest}`, "", true), undefined);
+      assert.deepEqual(topics.read(`campus/library/a/${rest}`, "1", false), { kind, name: "a", command });
+      assert.equal(topics.read(`campus/library/a/${rest}`, "1", true), undefined);
     }
   });
 

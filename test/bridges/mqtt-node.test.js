@@ -73,7 +73,8 @@ describe("projector-mqtt", () => {
     const { last, ask } = await load();
     for (const [name, request, payload, code] of [
       ["Hall", "set/input", "vhs", "INVALID_VALUE"],
-      ["Hall", "set/power", "", "INVALID_VALUE"],
+      ["Hall", "set/power", " ", "INVALID_VALUE"],
+      ["Hall", "set/input", "x".repeat(65_537), "INVALID_VALUE"],
       ["Hall", "cue", "{", "INVALID_VALUE"],
       ["Hall", "get/smell", "", "UNSUPPORTED"],
       ["Hall", "set/responseIdAll", true, "NEEDS_CONFIRM"],
@@ -84,6 +85,32 @@ describe("projector-mqtt", () => {
       const { payload: report, retain } = last(`${name}/error`);
       assert.deepEqual([error.code, report.code, report.message, retain], [code, code, error.message, false]);
     }
+  });
+
+  it("does nothing for the empty message that deletes a retained command", async () => {
+    const { ask, Hall } = await load();
+    const changes = [];
+    Hall.device.onChange = (body) => changes.push(body);
+    for (const topic of ["Hall/set/lensHome", "Hall/set/autoSetup", "Hall/set/POF", "Hall/cue", "go", "arm"]) {
+      for (const payload of ["", Buffer.alloc(0)]) {
+        const { outputs, error } = await ask(topic, payload);
+        assert.deepEqual([outputs, error], [[], undefined], topic);
+      }
+    }
+    assert.deepEqual(changes, []);
+  });
+
+  it("refuses a payload over 64 KB, also once it has been parsed", async () => {
+    const { ask } = await load();
+    const cue = Object.fromEntries(Array.from({ length: 20_000 }, (_, index) => [`key${index}`, 1]));
+    for (const payload of [cue, JSON.stringify(cue), Buffer.from(JSON.stringify(cue))])
+      for (const topic of ["Hall/cue", "go"]) assert.match((await ask(topic, payload)).error.message, /at most 64 KB/);
+  });
+
+  it("says that it is offline when it stops", async () => {
+    const { mqtt, last } = await load();
+    await mqtt.close();
+    assert.deepEqual([last("status").payload, last("status").retain], ["offline", true]);
   });
 
   it("takes a group or * as the name, and names the members that failed", async () => {

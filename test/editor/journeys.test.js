@@ -7,7 +7,7 @@ const { needs, until } = require("../support/system");
 const { configNode, openEditor, serveProjector, startRuntime, tab } = require("./support");
 
 const MARKUP = "<img src=x onerror=console.error(1)>";
-const FLOW_TYPES = ["power", "input", "shutter", "query", "raw", "command", "cue", "status", "dmx", "mqtt"];
+const FLOW_TYPES = ["power", "input", "shutter", "query", "raw", "command", "cue", "status", "dmx", "mqtt", "osc"];
 
 /** Nodes that leave properties out, or hold them in types that no dialog would write. */
 const IMPORTED = [

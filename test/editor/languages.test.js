@@ -1,6 +1,8 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
+const { IGNORING } = require("../../dist/src/bridges/dmx/packets");
+const { RECEPTION } = require("../../dist/src/bridges/dmx/receiver");
 const { ERROR_TEXTS, STATE_TEXTS } = require("../../dist/nodes/lib/status-light");
 
 const root = path.join(__dirname, "../..");
@@ -47,7 +49,7 @@ for (const language of LANGUAGES) {
     });
 
     it("give every node each status text, and no other", () => {
-      const shown = distinct([...Object.values(STATE_TEXTS), ...Object.values(ERROR_TEXTS)]);
+      const shown = distinct([STATE_TEXTS, ERROR_TEXTS, RECEPTION, IGNORING].flatMap(Object.values));
       for (const type of TYPES) {
         const keys = Object.keys(JSON.parse(read(`dist/nodes/locales/${language}/${type}.json`)));
         assert.deepEqual(keys.filter((key) => key !== "editor").sort(), shown, type);

@@ -2,6 +2,18 @@
 // otherwise report; a correction without it lies outside the record, and has its test in its own area.
 module.exports = [
   {
+    was: "Of equal DMX sources the latest packet counted, per-address priorities did not, and sACN acted from the start.",
+    is: "Sources merge, and sACN is only listened to for the first 1.5 s. A flickering shutter channel stays closed.",
+  },
+  {
+    was: "The empty MQTT message that deletes a retained command ran that command, and a payload could have any size.",
+    is: "An empty `set` or `cue` does nothing, and a payload over 64 KB is INVALID_VALUE.",
+  },
+  {
+    was: "The MQTT `status` stayed online when the node was disabled.",
+    is: "The node publishes offline as it stops.",
+  },
+  {
     was: "A code that stands for one value or one step (PON, POF, AUU, DZD, VXX:LOPI2_) could send another code.",
     is: "It sends that code, or is refused.",
     covers: /^\S+ (power as PON|digitalZoom as DZD|volume as AU[UD]): .* is \["(INVALID_VALUE|UNSUPPORTED)"\]$/,

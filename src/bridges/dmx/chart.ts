@@ -1,8 +1,8 @@
 import { settingType, type Command } from "../../catalog/command";
-import { textOf, type Value, type ValueType } from "../../catalog/value";
+import { isList, textOf, type Value, type ValueType } from "../../catalog/value";
 import { ProjectorError, quote } from "../../errors";
-import { isBlank } from "../../catalog/input";
-import { findCommand } from "../../projector/change";
+import { isBlank, plain } from "../../catalog/input";
+import { acceptedValue, findSetting, invalidValue } from "../../projector/change";
 import type { Model } from "../../protocols/models";
 
 export const FULL = 255;
@@ -13,6 +13,8 @@ export interface Assignment {
   readonly command: unknown;
   readonly min?: unknown;
   readonly max?: unknown;
+  /** The choices that get a slot, in place of all: a list, or text with commas. */
+  readonly values?: unknown;
 }
 
 export interface ChartRow {
@@ -72,9 +74,24 @@ function slots(command: Command, type: ValueType, values: readonly Value[], atZe
   };
 }
 
+/** Undefined where the user has listed none. */
+function listedValues(model: Model, command: Command, type: ValueType, { values }: Assignment): Value[] | undefined {
+  const given = plain(values);
+  const list = (isList(given) ? given : typeof given === "string" ? given.split(",") : [given]).filter(
+    (item) => !isBlank(item),
+  );
+  if (list.length > FULL / 2) throw new ProjectorError("BAD_CONFIG", `List at most 127 choices for ${command.name}.`);
+  const listed = list.map((item) => {
+    const value = acceptedValue(model, type, typeof item === "string" ? item.trim() : item);
+    if (value === undefined) throw invalidValue(command, item, type.expects);
+    return value;
+  });
+  return listed.length > 0 ? listed : undefined;
+}
+
 /** Throws a coded error for a command that cannot be a channel. */
 export function mappingOf(model: Model, assignment: Assignment): Mapping {
-  const command = findCommand(model, assignment.command);
+  const command = findSetting(model, assignment.command);
   if (command.confirm) {
     throw new ProjectorError(
       "NEEDS_CONFIRM",
@@ -85,7 +102,8 @@ export function mappingOf(model: Model, assignment: Assignment): Mapping {
   if (type && command.name === "shutter") return slots(command, type, ["closed", "open"], "closed");
   if (type && command.name === "power") return slots(command, type, ["off", "on"]);
   if (type?.step !== undefined) return fader(command, type, assignment);
-  if (type?.values) return slots(command, type, type.charted?.values ?? type.values);
+  const choices = type?.values && (listedValues(model, command, type, assignment) ?? type.charted?.values ?? type.values);
+  if (type && choices) return slots(command, type, choices);
   throw new ProjectorError(
     "UNSUPPORTED",
     `${command.name} cannot follow a level on this model. Use a setting with a range or with choices.`,

@@ -5,6 +5,7 @@ import type { Named, Projector } from "../../projector/projector";
 import type { Caller } from "../../line/caller";
 import type { Status } from "../../projector/state";
 import { POWER_HOLD_MS, type Mapping } from "./chart";
+import { Damper } from "./damper";
 import type { Presence } from "./signal";
 
 /** Failures that say nothing against the value itself. */
@@ -28,6 +29,7 @@ export class Fader {
   private restUntil = 0;
   private failures = 0;
   private readonly reported = new Set<ErrorCode>();
+  private readonly damper = new Damper();
 
   constructor(
     readonly channel: number,
@@ -41,19 +43,19 @@ export class Fader {
     if (this.value === undefined) return Infinity;
     const heldAt = this.name === "power" ? this.heldSince + POWER_HOLD_MS : 0;
     if (this.value === this.sent) return Math.max(heldAt, this.retryAt);
-    return this.isShutter("closed") ? 0 : Math.max(heldAt, this.restUntil);
+    return this.closes ? 0 : Math.max(heldAt, this.restUntil, this.opens ? this.damper.opensAt : 0);
   }
 
   /** When it is due though no further frame comes. */
   get wakeAt(): number {
     const { dueAt, presence } = this;
-    return presence.standing && dueAt <= presence.until ? dueAt : Infinity;
+    const damped = this.opens && dueAt === this.damper.opensAt && dueAt > 0;
+    return (presence.standing || damped) && dueAt <= presence.until ? dueAt : Infinity;
   }
 
   hear(level: number, time: number, presence: Presence): void {
     if (level !== this.level || time > this.presence.until) this.heldSince = time;
-    if (level !== this.level) this.value = this.mapping.valueAt(level);
-    if (this.value === undefined) this.sent = undefined;
+    if (level !== this.level) this.moveTo(this.mapping.valueAt(level), time);
     this.level = level;
     this.presence = presence;
   }
@@ -87,8 +89,21 @@ export class Fader {
     }
   }
 
-  private isShutter(value: "open" | "closed"): boolean {
-    return this.name === "shutter" && this.value === value;
+  private get closes(): boolean {
+    return this.name === "shutter" && this.value === "closed";
+  }
+
+  /** An on/off setting may be a picture mute, which moves the same shutter. */
+  private get opens(): boolean {
+    return this.value === false || (this.name === "shutter" && this.value === "open");
+  }
+
+  private moveTo(value: Value | undefined, time: number): void {
+    if (value === this.value) return;
+    this.value = value;
+    if (this.opens) this.damper.ask(time);
+    // Its own opening may have been held back while something else opened the shutter.
+    if (value === undefined || (this.closes && this.projector.state.get("shutter") !== "closed")) this.sent = undefined;
   }
 
   private failed(value: Value | undefined, error: ProjectorError): ProjectorError | undefined {

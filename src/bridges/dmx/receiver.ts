@@ -1,50 +1,117 @@
-import { now } from "../../clock";
+import { now, Timer } from "../../clock";
 import { plainFrame, type Frame } from "./frame";
-import { protocolOf, type Packet } from "./packets";
+import { Merge } from "./merge";
+import { IGNORING, protocolOf, readDatagram, type Ignoring, type Packet } from "./packets";
+import type { DmxSettings } from "./settings";
 
-/** A packet this far behind its source's last one was overtaken on the way. Any further, and the source has restarted. */
-const LATE_WINDOW = 20;
+/** A reason for ignoring packets is shown at least this long, so that two do not flicker. */
+const REASON_MS = 1000;
 
-interface Source {
-  readonly sequence: number | undefined;
-  readonly priority: number | undefined;
-  readonly lostAt: number;
+export const RECEPTION = { lost: "no signal", sampling: "listening for sources", merging: "merging sources" } as const;
+
+/** What a receiver hears: the name of its source, or one of `RECEPTION` and `IGNORING`. */
+export interface Reception {
+  readonly text: string;
+  /** Levels are coming through. */
+  readonly live: boolean;
 }
 
-function isLate({ sequence }: Packet, last: Source | undefined): boolean {
-  if (sequence === undefined || last?.sequence === undefined) return false;
-  const behind = (last.sequence - sequence) & 0xff;
-  return behind > 0 && behind < LATE_WINDOW;
+export interface ReceiverEvents {
+  /** A frame that no packet set off: the end of a wait for other sources. */
+  frame(frame: Frame): void;
+  reception(): void;
 }
 
-/** Picks the frames of one universe out of whatever arrives. */
+/** Makes frames of one universe out of whatever arrives. */
 export class DmxReceiver {
-  private readonly sources = new Map<string, Source>();
+  /** Undefined until a packet has come, and for plain frames. */
+  reception: Reception | undefined;
+  private readonly merge: Merge;
+  private readonly review = new Timer();
+  private reviewAt = Infinity;
+  private reasonAt = -Infinity;
+  private silenceMs = 0;
 
-  /** Without a universe it takes each protocol's first. */
-  constructor(private readonly universe: number | undefined) {}
-
-  /**
-   * Undefined for what is to be ignored. `sender` is a datagram's address: a datagram is a packet or nothing, so that
-   * stray traffic on the port is never taken for levels. Throws `INVALID_VALUE`.
-   */
-  frameOf(payload: unknown, sender?: string): Frame | undefined {
-    if (!Buffer.isBuffer(payload)) return plainFrame(payload);
-    const protocol = protocolOf(payload);
-    if (!protocol) return sender === undefined ? plainFrame(payload) : undefined;
-    const packet = protocol.read(payload);
-    if (packet?.universe !== (this.universe ?? protocol.firstUniverse)) return undefined;
-    return this.admits(packet, packet.source ?? sender ?? "") ? packet : undefined;
+  constructor(
+    private readonly settings: DmxSettings,
+    private readonly events: ReceiverEvents,
+  ) {
+    this.merge = new Merge(
+      settings.channels.map(({ channel }) => channel),
+      now(),
+    );
+    if (settings.listen) this.reception = { text: RECEPTION.lost, live: false };
   }
 
-  private admits(packet: Packet, name: string): boolean {
-    const { sources } = this;
-    const { sequence, priority, silenceMs, final } = packet;
+  /** Undefined for what moves nothing. `sender` is a datagram's address. Throws `INVALID_VALUE`. */
+  frameOf(payload: unknown, sender?: string): Frame | undefined {
+    if (Buffer.isBuffer(payload) && (sender !== undefined || protocolOf(payload)))
+      return this.hear(readDatagram(payload, sender));
+    const frame = plainFrame(payload);
+    if (!this.merge.hasSignal(now())) this.reception = undefined;
+    return frame;
+  }
+
+  hear(packet: Packet | Ignoring | undefined): Frame | undefined {
+    if (packet === undefined) return undefined;
+    const { merge, settings } = this;
     const time = now();
-    for (const [other, { lostAt }] of sources) if (time > lostAt) sources.delete(other);
-    if (isLate(packet, sources.get(name))) return false;
-    if (final) sources.delete(name);
-    else sources.set(name, { sequence, priority, lostAt: time + silenceMs });
-    return priority === undefined || [...sources.values()].every((source) => (source.priority ?? 0) <= priority);
+    if (typeof packet === "string") return this.ignore(packet, time);
+    const { protocol } = packet;
+    if (protocol !== (settings.listen?.protocol ?? protocol)) return this.ignore(IGNORING.protocol, time);
+    if (packet.universe !== (settings.universe ?? protocol.firstUniverse)) return this.ignore(IGNORING.universe, time);
+    if (!merge.hear(packet, time)) return undefined;
+    // Another source takes over with its own next packet, which shows that it is still there.
+    if (packet.kind === "final") return merge.hasSignal(time) ? undefined : this.lose();
+    this.silenceMs = protocol.silenceMs;
+    merge.dropLost(time);
+    this.planReview(time);
+    return this.merged(time);
+  }
+
+  close(): void {
+    this.review.stop();
+  }
+
+  private merged(time: number): Frame | undefined {
+    const look = this.merge.look(time);
+    if (!look) return this.tell(RECEPTION.sampling);
+    const { levels, names, carried } = look;
+    if (names[0] === undefined) return this.tell(carried ? IGNORING.released : IGNORING.short);
+    this.tell(names.length > 1 ? RECEPTION.merging : names[0], true);
+    return { levels, silenceMs: this.silenceMs };
+  }
+
+  private planReview(time: number): void {
+    const at = this.merge.changesAt(time);
+    if (at >= this.reviewAt) return;
+    this.reviewAt = at;
+    this.review.start(at - time, () => {
+      const later = Math.max(at, now());
+      const frame = this.merge.opened(time, later) ? this.merged(later) : undefined;
+      if (frame) this.merge.dropLost(later);
+      if (!this.merge.hasSignal(later)) this.tell(RECEPTION.lost);
+      this.reviewAt = Infinity;
+      this.planReview(later);
+      if (frame) this.events.frame(frame);
+    });
+  }
+
+  private lose(): Frame {
+    this.tell(RECEPTION.lost);
+    return { levels: [], final: true, silenceMs: 0 };
+  }
+
+  /** What is ignored beside a signal is no news. */
+  private ignore(reason: Ignoring, time: number): undefined {
+    if (reason === this.reception?.text || time - this.reasonAt < REASON_MS || this.merge.hasSignal(time)) return;
+    this.reasonAt = time;
+    this.tell(reason);
+  }
+
+  private tell(text: string, live = false): undefined {
+    if (text === this.reception?.text) return;
+    this.reception = { text, live };
+    this.events.reception();
   }
 }

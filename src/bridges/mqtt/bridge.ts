@@ -1,28 +1,17 @@
 import { textOf } from "../../catalog/value";
 import { Timer } from "../../clock";
-import { codeOf, messageOf, ProjectorError, quote } from "../../errors";
-import { changeWork, dispatch, type Ending, type Work } from "../../fleet/dispatch";
-import type { Fleet, Member } from "../../fleet/fleet";
-import type { Caller } from "../../line/caller";
-import { Directory, type Addressee } from "./directory";
-import { Publisher } from "./publisher";
-import type { MqttRequest, MqttSettings, Publication } from "./topics";
-import { runCue } from "../../show/cue";
+import { codeOf, messageOf } from "../../errors";
+import { changeWork, type Work } from "../../fleet/dispatch";
 import { runQuery } from "../../show/query";
+import { runCueOrRestore } from "../../show/restore";
+import { Remote, type Answer, type RemoteHost } from "../remote";
+import { Publisher } from "./publisher";
+import { topicName, type MqttRequest, type MqttSettings, type Publication } from "./topics";
 
 /** `mqtt out` drops what comes before it has connected, so the first publication is repeated after these pauses. */
 const REPEATS_MS = [1000, 2000, 7000, 20_000];
 
-export interface MqttHost {
-  readonly fleet: Fleet;
-  readonly caller: Caller;
-  covers(member: Member): boolean;
-  publish(publication: Publication): void;
-  /** A fault in the settings that no message is to blame for. */
-  complain(error: ProjectorError): void;
-  /** So many of so many projectors are available. */
-  count(available: number, all: number): void;
-}
+type Publish = (publication: Publication) => void;
 
 export interface MqttMessage {
   readonly topic?: unknown;
@@ -32,45 +21,36 @@ export interface MqttMessage {
 
 /** Serves projectors under one prefix: requests in; replies, state and discovery out. */
 export class MqttBridge {
-  private directory = new Directory([]);
-  private readonly publishers = new Map<Member, Publisher>();
-  private complaints: string[] = [];
-  private readonly survey = new Timer();
-  private readonly recount = new Timer();
+  private readonly remote: Remote;
   private readonly repeat = new Timer();
-  private outdated = true;
 
   constructor(
     private readonly settings: MqttSettings,
-    private readonly host: MqttHost,
+    private readonly host: RemoteHost,
+    private readonly publish: Publish,
   ) {
-    host.fleet.on("joined", this.onFleet).on("left", this.onFleet).on("change", this.onChange);
+    this.remote = new Remote(host, topicName, (member) => new Publisher(member, settings, host.caller, publish));
     // The nodes that it is wired to may not exist yet.
     this.repeat.start(0, () => this.announce(REPEATS_MS));
   }
 
   /** Replies go to `reply`. A failure is published there too, and then thrown. */
-  async receive({ topic, payload, retain }: MqttMessage, reply: (publication: Publication) => void): Promise<void> {
-    const incoming = this.settings.topics.read(textOf(topic) ?? "", payload, retain === true || retain === "true");
-    if (incoming?.kind === "refresh") this.publishAll();
-    else if (incoming?.kind === "echo") this.connected();
-    else if (incoming) await this.serve(incoming, payload, reply);
+  async receive({ topic, payload, retain }: MqttMessage, reply: Publish): Promise<void> {
+    const { remote, settings } = this;
+    const incoming = settings.topics.read(textOf(topic) ?? "", payload, retain === true || retain === "true");
+    if (!incoming) return;
+    if (incoming.kind === "refresh") this.publishAll();
+    else if (incoming.kind === "echo") this.connected();
+    else if (incoming.kind === "call") this.answer(await remote.call(settings.topics.prefix, incoming.call, payload), "cue", reply);
+    else this.answer(await remote.serve(incoming.name, payload, this.workOf(incoming, payload)), incoming.command, reply);
   }
 
+  /** The broker's own close message is not sent where other nodes keep the connection. */
   close(): void {
-    this.host.fleet.off("joined", this.onFleet).off("left", this.onFleet).off("change", this.onChange);
-    for (const timer of [this.survey, this.recount, this.repeat]) timer.stop();
-    for (const publisher of this.publishers.values()) publisher.stop();
+    this.remote.close();
+    this.repeat.stop();
+    this.publish({ topic: this.settings.topics.status, payload: "offline", retain: true });
   }
-
-  private readonly onFleet = (): void => {
-    this.outdated = true;
-    this.survey.start(0, () => this.keepUp());
-  };
-
-  private readonly onChange = (_member: Member, _status: unknown, changed: string[]): void => {
-    if (changed.includes("online")) this.recount.start(0, () => this.count());
-  };
 
   private announce([pauseMs, ...later]: readonly number[]): void {
     if (pauseMs !== undefined) this.repeat.start(pauseMs, () => this.announce(later));
@@ -85,78 +65,24 @@ export class MqttBridge {
   }
 
   private publishAll(): void {
-    this.host.publish({ topic: this.settings.topics.status, payload: "online", retain: true });
-    const known = [...this.publishers];
-    this.keepUp();
-    for (const [member, publisher] of known) if (this.publishers.has(member)) publisher.publishAll();
+    this.publish({ topic: this.settings.topics.status, payload: "online", retain: true });
+    this.remote.reportAll();
   }
 
-  /** Follows the fleet, and publishes for the projectors that have joined or left it. */
-  private keepUp(): void {
-    if (!this.outdated) return;
-    this.outdated = false;
-    const { host, publishers, settings } = this;
-    const directory = (this.directory = new Directory(host.fleet.members.filter((member) => host.covers(member))));
-    for (const [member, publisher] of publishers) {
-      if (directory.serves(member)) continue;
-      publisher.stop();
-      publishers.delete(member);
-      host.publish({ topic: settings.topics.of(member.name, "availability"), payload: "offline", retain: true });
-    }
-    for (const member of directory.members) {
-      if (publishers.has(member) || !directory.serves(member)) continue;
-      const publisher = new Publisher(member, settings, host.caller, (publication) => host.publish(publication));
-      publishers.set(member, publisher);
-      publisher.publishAll();
-    }
-    this.count();
-    const { clashes } = directory;
-    for (const clash of clashes) if (!this.complaints.includes(clash.message)) host.complain(clash);
-    this.complaints = clashes.map(({ message }) => message);
-  }
-
-  private count(): void {
-    const available = [...this.publishers.values()].filter(({ availability }) => availability === "online");
-    this.host.count(available.length, this.directory.members.length);
-  }
-
-  private async serve(request: MqttRequest, payload: unknown, reply: (publication: Publication) => void) {
+  private answer(answer: Answer | undefined, command: string, reply: Publish): void {
+    if (!answer) return;
     const { topics } = this.settings;
-    let { name } = request;
-    let ending: Ending = {};
-    try {
-      const addressee = this.find(name);
-      if (!addressee) return;
-      name = addressee.name;
-      ending = await dispatch(addressee, this.workOf(request, payload));
-      const { output, error } = ending;
-      if (output)
-        reply({ topic: topics.of(name, "value", output.response.command), payload: output.payload, retain: false });
-      if (error) throw error;
-      this.count();
-    } catch (error) {
-      const code = codeOf(error);
-      const { failed } = ending;
-      const report = { code, message: messageOf(error), command: request.command, ...(failed && { failed }) };
-      reply({ topic: topics.of(name, "error"), payload: report, retain: false });
-      throw error;
-    }
-  }
-
-  /** Undefined for a name of this Node-RED that is not served here: another node on the prefix may answer for it. */
-  private find(name: string): Addressee | undefined {
-    this.keepUp();
-    const addressee = this.directory.find(name);
-    if (addressee ?? new Directory(this.host.fleet.members).knows(name)) return addressee;
-    throw new ProjectorError(
-      "UNKNOWN_PROJECTOR",
-      `No projector or group is called ${quote(name)}. Use a name as it is in ${this.settings.topics.prefix}/<name>/state.`,
-    );
+    const { name, result, error, failed } = answer;
+    if (result) reply({ topic: topics.of(name, "value", result.command), payload: result.value, retain: false });
+    if (!error) return;
+    const report = { code: codeOf(error), message: messageOf(error), command, ...(failed && { failed }) };
+    reply({ topic: topics.of(name, "error"), payload: report, retain: false });
+    throw error;
   }
 
   private workOf({ kind, command }: MqttRequest, value: unknown): Work {
     const { caller } = this.host;
-    if (kind === "cue") return (projector) => runCue(projector, value, caller);
+    if (kind === "cue") return (projector) => runCueOrRestore(projector, value, caller);
     if (kind === "get") return (projector) => runQuery(projector, command, caller);
     return changeWork({ command, value }, caller);
   }

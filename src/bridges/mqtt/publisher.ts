@@ -1,22 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Value } from "../../catalog/value";
 import { ProjectorError } from "../../errors";
-import { inputsOf } from "../../projector/capabilities";
 import type { Member } from "../../fleet/fleet";
-import type { Projector } from "../../projector/projector";
 import type { Caller } from "../../line/caller";
+import { inputsOf } from "../../projector/capabilities";
+import type { Projector } from "../../projector/projector";
+import { availabilityOf, unheeded, type Reporter } from "../remote";
 import { discoveryOf } from "./home-assistant";
 import type { MqttSettings, Publication } from "./topics";
 
-/** What fails in the background shows in the projector's state, and is nobody's message to end. */
-const unheeded = (): void => undefined;
-
 /** Keeps one projector's retained topics up to date: its state, its availability and its discovery. */
-export class Publisher {
-  /** Undefined where the settings are wrong. */
-  private readonly projector: Projector | undefined;
-  /** Undefined until a projector that lists its own inputs has done so. */
-  private inputs: readonly Value[] | undefined;
+export class Publisher implements Reporter {
+  /** The inputs that the projector itself has listed. */
+  private listed: readonly Value[] | undefined;
   private stopped = false;
 
   constructor(
@@ -25,61 +21,56 @@ export class Publisher {
     private readonly caller: Caller,
     private readonly publish: (publication: Publication) => void,
   ) {
-    const { condition } = member;
-    member.on("change", this.onChange);
-    if (condition instanceof ProjectorError) return;
-    this.projector = condition;
-    const { model, pollMs } = condition.settings;
-    if (!model.catalog.find("inputNames")) this.inputs = inputsOf(model);
-    if (pollMs === 0 && this.availability === undefined) condition.status(caller).catch(unheeded);
     this.learnInputs().catch(unheeded);
   }
 
-  /** Undefined until the projector has been asked: "offline" would be a false alarm on every deploy. */
-  get availability(): "online" | "offline" | undefined {
-    const { status, problem } = this.member;
-    if (status.online || this.projector?.settings.answers === false) return "online";
-    return problem && "offline";
-  }
-
-  publishAll(): void {
+  reportAll(): void {
     this.publishDiscovery();
     this.publishState(true);
   }
 
-  stop(): void {
-    this.stopped = true;
-    this.member.off("change", this.onChange);
-  }
-
-  private readonly onChange = (_status: unknown, changed: string[]): void => {
+  reportChange(changed: readonly string[]): void {
     this.publishState(changed.includes("online"));
     if (changed.includes("online") || changed.includes("power")) this.learnInputs().catch(unheeded);
-  };
+  }
+
+  stop(gone: boolean): void {
+    this.stopped = true;
+    if (gone) this.retain("availability", "offline");
+  }
+
+  /** Undefined where there is nothing to announce to Home Assistant. */
+  private get announced(): Projector | undefined {
+    const { condition } = this.member;
+    return this.settings.homeAssistant && !(condition instanceof ProjectorError) ? condition : undefined;
+  }
+
+  private retain(level: string, payload: unknown): void {
+    this.publish({ topic: this.settings.topics.of(this.member.name, level), payload, retain: true });
+  }
 
   private publishState(withAvailability: boolean): void {
-    const { availability, member } = this;
-    const { topics } = this.settings;
+    const availability = availabilityOf(this.member);
     if (!availability) return;
-    this.publish({ topic: topics.of(member.name, "state"), payload: structuredClone(member.status), retain: true });
-    if (withAvailability)
-      this.publish({ topic: topics.of(member.name, "availability"), payload: availability, retain: true });
+    this.retain("state", structuredClone(this.member.status));
+    if (withAvailability) this.retain("availability", availability);
   }
 
   private publishDiscovery(): void {
-    const { topics, homeAssistant } = this.settings;
-    if (!homeAssistant || !this.projector) return;
-    for (const publication of discoveryOf(topics, this.member.name, this.projector.settings, this.inputs ?? []))
+    const settings = this.announced?.settings;
+    if (!settings) return;
+    const inputs = this.listed ?? (settings.model.catalog.inputNames ? [] : inputsOf(settings.model));
+    for (const publication of discoveryOf(this.settings.topics, this.member.name, settings, inputs))
       this.publish(publication);
   }
 
   private async learnInputs(): Promise<void> {
-    const { projector } = this;
-    if (!projector || this.inputs || !this.settings.homeAssistant || !this.member.status.online) return;
+    const projector = this.announced;
+    if (!projector?.settings.model.catalog.inputNames || this.listed || !this.member.status.online) return;
     const { inputs } = await projector.capabilities(this.caller);
     // A projector that cannot list its inputs at present is credited with every one that its protocol has.
     if (this.stopped || isDeepStrictEqual(inputs, inputsOf(projector.settings.model))) return;
-    this.inputs = inputs;
+    this.listed = inputs;
     this.publishDiscovery();
   }
 }

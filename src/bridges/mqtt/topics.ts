@@ -1,6 +1,6 @@
 import { textOf } from "../../catalog/value";
-import { plain } from "../../catalog/input";
 import { PropertyReader, type Properties } from "../../projector/settings";
+import type { CueCall } from "../../show/cue-list";
 
 /** Level separators, wildcards, and the characters that a broker may drop a client for. */
 const UNSAFE = /[/+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu;
@@ -20,9 +20,12 @@ export interface MqttRequest {
 }
 
 /** `refresh` asks for everything to be published again, and `echo` is the bridge's status, live from the broker. */
-export type Incoming = MqttRequest | { readonly kind: "refresh" } | { readonly kind: "echo" };
+export type Incoming = MqttRequest | { readonly kind: "call"; readonly call: CueCall } | { readonly kind: "refresh" } | { readonly kind: "echo" };
 
-const says = (payload: unknown, word: string): boolean => textOf(plain(payload))?.trim() === word;
+const textIn = (payload: unknown): string | undefined =>
+  Buffer.isBuffer(payload) ? payload.toString() : textOf(payload);
+
+const says = (payload: unknown, word: string): boolean => textIn(payload)?.trim() === word;
 
 /** The topics under one prefix. */
 export class Topics {
@@ -37,7 +40,10 @@ export class Topics {
     return [this.prefix, ...[name, ...levels].map(topicName)].join("/");
   }
 
-  /** Undefined for what is to be ignored: other topics, the bridge's own publications, and retained commands. */
+  /**
+   * Undefined for what is to be ignored: other topics, the bridge's own publications, retained commands, and the empty
+   * message that deletes one.
+   */
   read(topic: string, payload: unknown, retained: boolean): Incoming | undefined {
     if (topic === "" || topic === `${this.prefix}/refresh`) return { kind: "refresh" };
     if (topic === `${DISCOVERY_PREFIX}/status`) return says(payload, "online") ? { kind: "refresh" } : undefined;
@@ -45,6 +51,8 @@ export class Topics {
     if (retained || !topic.startsWith(`${this.prefix}/`)) return undefined;
     if (topic === this.status) return { kind: "echo" };
     const [name = "", kind, ...rest] = topic.slice(this.prefix.length + 1).split("/");
+    if (kind !== "get" && textIn(payload) === "") return undefined;
+    if (kind === undefined && (name === "go" || name === "arm")) return { kind: "call", call: name };
     const isRequest = kind === "cue" ? rest.length === 0 : rest.length === 1;
     if (!isRequest || (kind !== "set" && kind !== "get" && kind !== "cue")) return undefined;
     return { kind, name, command: rest[0] ?? kind };
