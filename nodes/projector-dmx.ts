@@ -1,7 +1,7 @@
-import type { Node, NodeAPI, NodeInitializer } from "node-red";
+import type { Node, NodeAPI, NodeInitializer, NodeStatusFill } from "node-red";
 import { DmxBridge } from "../src/bridges/dmx/bridge";
 import { listenOn } from "../src/bridges/dmx/port";
-import { RECEPTION } from "../src/bridges/dmx/receiver";
+import { RECEPTION, type Reception } from "../src/bridges/dmx/receiver";
 import { readDmxSettings, type Listen } from "../src/bridges/dmx/settings";
 import { isRecord, textOf } from "../src/catalog/value";
 import type { ProjectorError } from "../src/errors";
@@ -10,6 +10,11 @@ import type { Member } from "../src/fleet/fleet";
 import { BridgeNode } from "./lib/bridge-node";
 import { fleet, type Definition, type Message } from "./lib/fleet";
 import type { Send } from "./lib/flow-node";
+
+function colourOf({ text, live }: Reception): NodeStatusFill {
+  if (text === RECEPTION.lost) return "grey";
+  return live && text !== RECEPTION.merging ? "green" : "yellow";
+}
 
 class DmxNode extends BridgeNode {
   /** Why its socket is not open. */
@@ -33,7 +38,7 @@ class DmxNode extends BridgeNode {
       bridge.close();
     });
     if (settings.listen) this.listen(bridge, settings.listen);
-    else if (this.aim.member) this.light.follow(this.aim.member);
+    else this.onClose(this.aim.showOn(this.light));
     this.onInput(async (msg, send) => {
       const sender = msg.fromip === undefined ? undefined : (textOf(msg.ip) ?? "");
       this.end(bridge, await bridge.receive(msg.payload, sender, msg.projector), msg, send);
@@ -60,16 +65,13 @@ class DmxNode extends BridgeNode {
     });
   }
 
-  /** A fault in a projector goes before the name of the source. For plain frames, `value` stands in for that name. */
+  /** A fault goes before the name of the source. For plain frames, `value` stands in for that name. */
   private show({ reception, targets: { members, several } }: DmxBridge, value?: unknown): void {
     const well = members.filter(({ problem }) => !problem).length;
-    const problem = several ? undefined : members[0]?.problem;
-    if (reception?.live === false) {
-      if (this.trouble) this.light.error(this.trouble);
-      else this.light.show(reception.text === RECEPTION.lost ? "grey" : "yellow", "ring", reception.text);
-    } else if (problem) this.light.error(problem);
-    else if (reception && well === members.length)
-      this.light.show(reception.text === RECEPTION.merging ? "yellow" : "green", "dot", reception.text);
+    const problem = this.aim.problem ?? (reception?.live === false ? this.trouble : this.aim.member?.problem);
+    if (problem) this.light.error(problem);
+    else if (reception && (!reception.live || well === members.length))
+      this.light.show(colourOf(reception), reception.live ? "dot" : "ring", reception.text);
     else if (several) this.light.count(well, members.length);
     else if (value !== undefined) this.light.value(value);
   }

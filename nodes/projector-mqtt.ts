@@ -13,7 +13,7 @@ class MqttNode extends BridgeNode {
     const bridge = new MqttBridge(settings, this.remoteHost, (publication) => node.send(publication));
     this.onClose(() => bridge.close());
     // Replies are new messages, so that nothing of the request (retain, qos, MQTT 5 properties) is published with them.
-    this.onInput((msg, send) => bridge.receive(msg, send));
+    this.onRequest((msg, send) => bridge.receive(msg, send));
   }
 }
 

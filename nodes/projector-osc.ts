@@ -12,7 +12,7 @@ class OscNode extends BridgeNode {
 
     const bridge = new OscBridge(addresses, this.remoteHost, (datagram) => node.send(datagram));
     this.onClose(() => bridge.close());
-    this.onInput(({ topic, payload }, send) => bridge.receive(topic, payload, send));
+    this.onRequest(({ topic, payload }, send) => bridge.receive(topic, payload, send));
   }
 }
 

@@ -54,7 +54,8 @@ async function capture(request: Request): Promise<Capture> {
       else values[name] = (await projector.query(name)).value;
     } catch (error) {
       if (!(error instanceof ProjectorError)) throw error;
-      if (![...REFUSALS, "INVALID_VALUE", "BAD_REPLY"].includes(error.code)) return { values, unread, problem: error.message };
+      if (![...REFUSALS, "INVALID_VALUE", "BAD_REPLY"].includes(error.code))
+        return { values, unread, problem: error.message };
       unread.push(String(given));
     }
   }

@@ -1,9 +1,9 @@
+import { Complaints } from "../../src/bridges/complaints";
 import type { RemoteHost } from "../../src/bridges/remote";
-import { isBlank } from "../../src/catalog/input";
 import { ProjectorError } from "../../src/errors";
 import { cues } from "./cues";
 import { fleet, type Definition, type Message } from "./fleet";
-import { FlowNode } from "./flow-node";
+import { FlowNode, type Send } from "./flow-node";
 
 /** A node that is fed by a network and also works between messages, so that not every error has a message to end. */
 export class BridgeNode extends FlowNode {
@@ -16,8 +16,6 @@ export class BridgeNode extends FlowNode {
   protected read<T>(settingsOf: (definition: Definition) => T): T | undefined {
     this.onClose(() => (this.closed = true));
     try {
-      // Throws where the chosen projector is deleted or disabled.
-      if (!isBlank(this.definition.projector)) this.aim.targets(undefined);
       return settingsOf(this.definition);
     } catch (error) {
       if (!(error instanceof ProjectorError)) throw error;
@@ -30,14 +28,26 @@ export class BridgeNode extends FlowNode {
   }
 
   protected get remoteHost(): RemoteHost {
+    const { aim, light } = this;
     return {
       fleet,
       cues,
       caller: this.caller,
-      covers: (member) => this.aim.covers(member),
+      aim,
       complain: (error) => this.complain(error),
-      count: (available, all) => this.light.count(available, all),
+      count: (available, all) => (aim.problem ? light.error(aim.problem) : light.count(available, all)),
     };
+  }
+
+  /** While the chosen projector is gone, the node serves nobody, and says so once. */
+  protected onRequest(handle: (msg: Message, send: Send) => Promise<void>): void {
+    const complaints = new Complaints();
+    setImmediate(() => this.aim.problem && this.complain(this.aim.problem));
+    this.onInput(async (msg, send) => {
+      const { problem } = this.aim;
+      if (!problem) await handle(msg, send);
+      else if (complaints.isNews(problem.code)) throw problem;
+    });
   }
 
   protected complain(error: unknown, msg: Message = {}): void {

@@ -95,7 +95,9 @@ function checkUniverse(text: string, properties: Properties): Problem | undefine
 function checkBind(text: string, properties: Properties): Problem | undefined {
   const octets = text.split(".");
   const isAddress = octets.length === 4 && octets.every((octet) => isWithin(octet, 0, 255, true));
-  return !text || !protocolOf(properties) || isAddress || text === "localhost" ? undefined : { text: t("problem.bind") };
+  return !text || !protocolOf(properties) || isAddress || text === "localhost"
+    ? undefined
+    : { text: t("problem.bind") };
 }
 
 function prepareNetwork(form: Form): void {

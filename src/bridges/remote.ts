@@ -5,6 +5,7 @@ import { ProjectorError, quote, type ErrorCode } from "../errors";
 import { dispatch, type Work } from "../fleet/dispatch";
 import type { Fleet, Member } from "../fleet/fleet";
 import type { Caller } from "../line/caller";
+import type { Status } from "../projector/state";
 import type { CueCall, CueList } from "../show/cue-list";
 import { Directory, type Addressee, type Spell } from "./directory";
 
@@ -20,7 +21,11 @@ export interface RemoteHost {
   readonly fleet: Fleet;
   readonly cues: CueList;
   readonly caller: Caller;
-  covers(member: Member): boolean;
+  /** The projectors to serve. `watch` tells of their changes and of when they may be others, until it is stopped. */
+  readonly aim: {
+    readonly watched: readonly Member[];
+    watch(onChange: (member: Member, status: Status, changed: string[]) => void, onOthers: () => void): () => void;
+  };
   /** A fault in the settings that no message is to blame for. */
   complain(error: ProjectorError): void;
   /** So many of so many projectors are available. */
@@ -71,12 +76,13 @@ const lastCalls = new WeakMap<CueList, Map<string, { by: Remote; at: number }>>(
 export class Remote {
   private directory: Directory;
   /** Every projector of this Node-RED, once a name has needed it. */
-  private everyone: Directory | undefined;
+  private everyone: { version: number; directory: Directory } | undefined;
   private readonly reporters = new Map<Member, Reporter>();
   private readonly available = new Set<Member>();
   private complaints = new Set<string>();
   private readonly survey = new Timer();
   private readonly recount = new Timer();
+  private readonly unwatch: () => void;
   private outdated = true;
 
   constructor(
@@ -85,7 +91,7 @@ export class Remote {
     private readonly reporterOf: (member: Member) => Reporter,
   ) {
     this.directory = new Directory([], spell);
-    host.fleet.on("joined", this.onFleet).on("left", this.onFleet).on("change", this.onChange);
+    this.unwatch = host.aim.watch(this.onChange, this.onFleet);
   }
 
   reportAll(): void {
@@ -125,12 +131,14 @@ export class Remote {
   }
 
   knows(name: string): boolean {
-    this.keepUp();
-    return (this.everyone ??= new Directory(this.host.fleet.members, this.spell)).knows(name);
+    const { fleet } = this.host;
+    if (this.everyone?.version !== fleet.version)
+      this.everyone = { version: fleet.version, directory: new Directory(fleet.members, this.spell) };
+    return this.everyone.directory.knows(name);
   }
 
   close(): void {
-    this.host.fleet.off("joined", this.onFleet).off("left", this.onFleet).off("change", this.onChange);
+    this.unwatch();
     for (const timer of [this.survey, this.recount]) timer.stop();
     for (const reporter of this.reporters.values()) reporter.stop(false);
   }
@@ -173,9 +181,8 @@ export class Remote {
   private keepUp(): void {
     if (!this.outdated) return;
     this.outdated = false;
-    this.everyone = undefined;
     const { host, reporters } = this;
-    const served = host.fleet.members.filter((member) => host.covers(member));
+    const served = host.aim.watched;
     const directory = (this.directory = new Directory(served, this.spell));
     for (const [member, reporter] of reporters) {
       if (directory.serves(member)) continue;

@@ -62,7 +62,15 @@ describe("projector-dmx on a socket of its own", () => {
     assert.match(node.error.firstCall.args[0].message, /cannot listen on port .*EADDRINUSE/);
   });
 
-  for (const wrong of [{ listen: "dmx" }, { listen: "sacn", universe: 0 }, { universe: 32_768 }, { bind: "hall" }, { port: 0 }, { address: 513 }, { address: 512, channels: [{ channel: 2, command: "shutter" }] }]) {
+  for (const wrong of [
+    { listen: "dmx" },
+    { listen: "sacn", universe: 0 },
+    { universe: 32_768 },
+    { bind: "hall" },
+    { port: 0 },
+    { address: 513 },
+    { address: 512, channels: [{ channel: 2, command: "shutter" }] },
+  ]) {
     it(`refuses ${JSON.stringify(wrong)}`, async () => {
       const [{ node }] = await load(wrong);
       assert.equal((await node.ask({ payload: [0] })).error.code, "BAD_CONFIG");

@@ -88,12 +88,31 @@ describe("DMX from several sources", () => {
 
   it("merges two Art-Net sources, ignores a third, and keeps a silent one for 10 s", async () => {
     const [low, high] = [artNet([0, 0]), artNet([255, 0])];
-    await play([[high, "127.0.0.2"], [low, "127.0.0.3"]], 1000);
+    await play(
+      [
+        [high, "127.0.0.2"],
+        [low, "127.0.0.3"],
+      ],
+      1000,
+    );
     assert.equal(says(), "merging sources");
     await play([[low, "127.0.0.3"]], 9800);
     assert.deepEqual(moves, [OPEN]);
-    await play([[low, "127.0.0.3"], [low, "127.0.0.4"]], 1000);
-    await play([[low, "127.0.0.3"], [low, "127.0.0.4"], [high, "127.0.0.2"]], 2000);
+    await play(
+      [
+        [low, "127.0.0.3"],
+        [low, "127.0.0.4"],
+      ],
+      1000,
+    );
+    await play(
+      [
+        [low, "127.0.0.3"],
+        [low, "127.0.0.4"],
+        [high, "127.0.0.2"],
+      ],
+      2000,
+    );
     assert.deepEqual(moves, [OPEN, CLOSE]);
   });
 

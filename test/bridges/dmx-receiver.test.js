@@ -19,7 +19,11 @@ describe("the DMX receiver", () => {
   /** Channel 1's level, at once or after the sampling period. */
   function heard(payload, universe, sender) {
     let late;
-    const level = firstLevel(receiverOf(universe, ({ levels }) => ([late] = levels)), payload, sender);
+    const level = firstLevel(
+      receiverOf(universe, ({ levels }) => ([late] = levels)),
+      payload,
+      sender,
+    );
     rig.clock.tick(20_000);
     return level ?? late;
   }

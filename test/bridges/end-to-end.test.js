@@ -1,5 +1,4 @@
 const assert = require("node:assert/strict");
-const dgram = require("node:dgram");
 const { once } = require("node:events");
 const net = require("node:net");
 const { Aedes } = require("aedes");
@@ -10,8 +9,7 @@ const { Simulator } = require("../../dist/src/simulator/simulator");
 const { startNodeRed } = require("../support/node-red");
 const { freePort, until } = require("../support/system");
 const { artNet, sacn, PREVIEW } = require("./packets");
-
-const HOST = "127.0.0.1";
+const { HOST, openSocket, freeUdpPort } = require("./udp");
 
 /** A broker, and a client of it that keeps the last payload of every topic in `heard`. */
 async function startBroker(port) {
@@ -59,45 +57,41 @@ describe("the bridges in Node-RED, on loopback", function () {
     await server.close();
   });
 
-  function deploy(nodes) {
+  function deploy(nodes, type) {
     const config = { id: "config", name: "hall", model: "PT-RZ670", connection: "lan", host: HOST, port: server.port };
     const all = [{ type: "projector-config", ...config }, ...nodes];
-    return red.deploy([{ id: "tab", type: "tab" }, ...all.map((node) => ({ z: "tab", ...node }))]);
+    return red.deploy([{ id: "tab", type: "tab" }, ...all.map((node) => ({ z: "tab", ...node }))], type);
   }
 
   describe("from a lighting desk", () => {
     let socket;
     beforeEach(async () => {
-      socket = dgram.createSocket("udp4").bind(0, HOST);
-      await once(socket, "listening");
+      socket = await openSocket();
     });
     afterEach(() => socket.close());
 
     /** Gives a function that sends packets to the node. */
-    async function patch(commands) {
-      const port = await freePort();
+    async function patch(commands, listen) {
+      const port = await freeUdpPort();
       const channels = commands.map((command, index) => ({ channel: index + 1, command }));
-      await deploy([
-        { id: "udp", type: "udp in", port, datatype: "buffer", x: 0, y: 0, wires: [["dmx"]] },
-        { id: "dmx", type: "projector-dmx", projector: "config", universe: "300", channels, x: 0, y: 0, wires: [] },
-      ]);
-      await until(() => red.log.includes(`:${port}`), "udp in listens");
-      return async (...packets) => {
-        for (const packet of packets) await new Promise((resolve) => socket.send(packet, port, HOST, resolve));
-      };
+      const dmx = { id: "dmx", type: "projector-dmx", projector: "config", universe: "300", channels, x: 0, y: 0 };
+      const udp = { id: "udp", type: "udp in", port, datatype: "buffer", x: 0, y: 0, wires: [["dmx"]] };
+      await deploy(listen ? [{ ...dmx, listen, port, bind: HOST }] : [udp, dmx]);
+      if (!listen) await until(() => red.log.includes(`:${port}`), "udp in listens");
+      return (...packets) => socket.post(port, ...packets);
     }
 
     it("follows sACN, and nothing else that reaches the port", async () => {
-      const send = await patch(["shutter", "lightOutput"]);
+      const send = await patch(["shutter", "lightOutput"], "sacn");
       const universe = 300;
-      await send(
+      const packets = [
         sacn([255, 255], { universe: 301 }),
         sacn([255, 255], { universe, options: PREVIEW }),
         sacn([255, 255], { universe }).subarray(0, 200),
         Buffer.from([255, 255]),
         sacn([0, 51], { universe, sequence: 1 }),
-      );
-      await until(() => device.valueOf("lightOutput") === 28);
+      ];
+      await until(() => send(...packets).then(() => device.valueOf("lightOutput") === 28));
       assert.deepEqual([changes.length, device.valueOf("shutter")], [2, "closed"]);
     });
 
@@ -126,13 +120,16 @@ describe("the bridges in Node-RED, on loopback", function () {
     });
     const LIFE_MESSAGES = { birthTopic: "projector/refresh", ...offline("close"), ...offline("will") };
     const wire = (node, to) => ({ broker: "broker", x: 0, y: 0, wires: to ? [[to]] : [], ...node });
-    const bridge = (brokerSettings) =>
-      deploy([
-        { id: "broker", type: "mqtt-broker", broker: HOST, port, protocolVersion: 4, ...brokerSettings },
-        wire({ id: "in", type: "mqtt in", topic: "projector/#", qos: "1", datatype: "auto-detect" }, "bridge"),
-        { id: "bridge", type: "projector-mqtt", homeAssistant: true, x: 0, y: 0, wires: [["out"]] },
-        wire({ id: "out", type: "mqtt out" }),
-      ]);
+    const bridge = (brokerSettings, nodeSettings, type) =>
+      deploy(
+        [
+          { id: "broker", type: "mqtt-broker", broker: HOST, port, protocolVersion: 4, ...brokerSettings },
+          wire({ id: "in", type: "mqtt in", topic: "projector/#", qos: "1", datatype: "auto-detect" }, "bridge"),
+          { id: "bridge", type: "projector-mqtt", homeAssistant: true, x: 0, y: 0, wires: [["out"]], ...nodeSettings },
+          wire({ id: "out", type: "mqtt out" }),
+        ],
+        type,
+      );
     const isComplete = (topics) =>
       topics["projector/status"] === "online" &&
       topics["projector/hall/availability"] === "online" &&
@@ -161,6 +158,19 @@ describe("the bridges in Node-RED, on loopback", function () {
         [retained["projector/hall/value/shutter"], retained["projector/hall/error"]],
         [undefined, undefined],
       );
+    });
+
+    it("goes offline when it alone is disabled, and stays online when it is edited", async () => {
+      const { heard } = broker.client;
+      await bridge({});
+      await until(() => isComplete(heard));
+      await bridge({}, { d: true }, "nodes");
+      await until(() => heard["projector/status"] === "offline");
+      await bridge({}, {}, "nodes");
+      await until(() => heard["projector/status"] === "online");
+      await bridge({}, { name: "edited" }, "nodes");
+      await broker.client.publishAsync("projector/hall/get/power", "");
+      await until(() => heard["projector/hall/value/power"] && heard["projector/status"] === "online");
     });
 
     it("publishes everything again after a broker restart, and goes offline with the flow", async () => {

@@ -16,7 +16,16 @@ describe("the MQTT bridge over time", () => {
   beforeEach(() => {
     [fleet, published, complaints] = [new Fleet(), [], []];
     const complain = ({ code }) => complaints.push(code);
-    const host = { fleet, caller: new Caller(), covers: () => true, complain, count: () => undefined };
+    const aim = {
+      get watched() {
+        return fleet.members;
+      },
+      watch(onChange, onOthers) {
+        fleet.on("change", onChange).on("roster", onOthers);
+        return () => fleet.removeAllListeners();
+      },
+    };
+    const host = { fleet, aim, caller: new Caller(), complain, count: () => undefined };
     bridge = new MqttBridge(readMqttSettings({}), host, (publication) => published.push(publication));
   });
 
@@ -57,6 +66,24 @@ describe("the MQTT bridge over time", () => {
     add("Chain", { answers: false });
     await settle();
     assert.deepEqual([on("Bad/availability"), on("Chain/availability")], [["offline"], ["online"]]);
+  });
+
+  it("looks at no projector for a name that it does not know, or for a request to another", async () => {
+    let looks = 0;
+    add("Hall");
+    const other = add("Other", { groups: "wing", pollSeconds: 0 });
+    await settle();
+    await rig.advance(60_000);
+    await settle();
+    const ask = (name) => bridge.receive({ topic: `projector/${name}/get/status` }, () => undefined);
+    await assert.rejects(ask("first"), { code: "UNKNOWN_PROJECTOR" });
+    for (const key of ["name", "groups", "status"]) {
+      const value = other[key];
+      Object.defineProperty(other, key, { get: () => ++looks && value });
+    }
+    await assert.rejects(ask("second"), { code: "UNKNOWN_PROJECTOR" });
+    await rig.finish(ask("hall"));
+    assert.equal(looks, 0);
   });
 
   it("reports a clash once, and serves the name when the clash has ended", async () => {

@@ -42,7 +42,10 @@ describe("projector-osc", () => {
     assert.deepEqual(await tell("main-hall/cue", '{"input":"rgb2"}'), ["IIS:RG2"]);
     assert.deepEqual(await tell("main-hall/shutter", "close", 1.5), ["VXX:SEFS2=1.5", "OSH:1"]);
     await tell("main-hall/contrast", -7.3);
-    assert.deepEqual(["input", "freeze", "contrast", "cue"].map((name) => last(`Main_hall/value/${name}`)), [["rgb1"], [1], [-7], ['{"input":"rgb2"}']]);
+    assert.deepEqual(
+      ["input", "freeze", "contrast", "cue"].map((name) => last(`Main_hall/value/${name}`)),
+      [["rgb1"], [1], [-7], ['{"input":"rgb2"}']],
+    );
   });
 
   it("runs an action without an argument, and reads anything else", async () => {
@@ -55,7 +58,11 @@ describe("projector-osc", () => {
 
   it("acts when a button is pressed, and not when it is released", async () => {
     const { tell } = await load();
-    for (const [address, wire] of [["shutter/close", "OSH:1"], ["freeze/0", "OFZ:0"], ["menuKey", "OMN"]]) {
+    for (const [address, wire] of [
+      ["shutter/close", "OSH:1"],
+      ["freeze/0", "OFZ:0"],
+      ["menuKey", "OMN"],
+    ]) {
       assert.deepEqual(await tell(`Main_hall/${address}`, 1), [wire]);
       for (const release of [0, false]) assert.deepEqual(await tell(`Main_hall/${address}`, release), []);
     }
@@ -145,7 +152,10 @@ describe("projector-osc", () => {
     const [cue, a, b] = ["cue", "a", "b"].map(flows.node);
     assert.deepEqual(await tell("arm", 12.1), ["VXX:SEFS2=2.0"]);
     assert.deepEqual([await tell("go/12.1", 1), await tell("go/12.1", 0)], [["OSH:1"], []]);
-    assert.deepEqual([cue.outputs.map(({ response }) => response.armed), last("go/value/cue")], [[true, undefined], ["12.1"]]);
+    assert.deepEqual(
+      [cue.outputs.map(({ response }) => response.armed), last("go/value/cue")],
+      [[true, undefined], ["12.1"]],
+    );
 
     await Promise.all([a, b].map((mqtt) => mqtt.ask({ topic: "projector/go", payload: Buffer.from("12.1") })));
     assert.deepEqual([cue.outputs.length, changes.filter((body) => body === "OSH:1").length], [3, 1]);

@@ -12,8 +12,10 @@ function sacn(levels, { universe = 1, sequence = 0, priority, source, ...fields 
   const payload = Object.fromEntries(levels.map((level, index) => [index + 1, level]));
   const sourceName = source && `Desk ${source}`;
   const cid = source && Buffer.alloc(16, source);
-  return Object.assign(new Packet({ universe, sequence, priority, cid, sourceName, payload, useRawDmxValues: true }), fields)
-    .buffer;
+  return Object.assign(
+    new Packet({ universe, sequence, priority, cid, sourceName, payload, useRawDmxValues: true }),
+    fields,
+  ).buffer;
 }
 
 /** An ArtPoll packet, for every universe or for a range. */

@@ -11,4 +11,6 @@ const examples = Object.fromEntries(
 const allNodes = Object.values(examples).flat();
 const nodesOfType = (wanted) => allNodes.filter(({ type }) => type === wanted);
 
-module.exports = { examples, allNodes, nodesOfType };
+const udpListeners = allNodes.filter(({ type, listen }) => type === "udp in" || listen);
+
+module.exports = { udpListeners, examples, allNodes, nodesOfType };

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { fold } = require("../../dist/src/catalog/value");
-const { allNodes, examples, nodesOfType } = require("./library");
+const { allNodes, examples, nodesOfType, udpListeners } = require("./library");
 
 const ownTypes = Object.keys(require("../../package.json")["node-red"].nodes);
 const repeated = (values) => values.filter((value, index) => values.indexOf(value) !== index);
@@ -30,7 +30,7 @@ describe("the examples, as files", () => {
     ];
     assert.deepEqual(repeated(allNodes.map(({ id }) => id)), []);
     assert.deepEqual(repeated(Object.values(examples).flatMap(targetsOf).map(fold)), []);
-    assert.deepEqual(repeated(nodesOfType("udp in").map(({ port }) => port)), []);
+    assert.deepEqual(repeated(udpListeners.map(({ port }) => port)), []);
   });
 
   it("have ids that no name or value could be taken for", () => {
@@ -40,8 +40,14 @@ describe("the examples, as files", () => {
   it("use only simulators and loopback, and fire nothing on deploy", () => {
     for (const { connection } of projectors) assert.equal(connection, "simulator");
     for (const { addr } of nodesOfType("udp out")) assert.equal(addr, "127.0.0.1");
+    for (const { bind } of allNodes.filter(({ listen }) => listen)) assert.equal(bind, "127.0.0.1");
     for (const { broker } of nodesOfType("mqtt-broker")) assert.equal(broker, "127.0.0.1");
     for (const { once, repeat } of nodesOfType("inject")) assert.deepEqual([once, repeat], [false, ""]);
+  });
+
+  it("need no function node for a desk, show software or a broker", () => {
+    for (const name of ["art-net-desk", "osc-cues", "mqtt-control"])
+      assert.ok(!examples[name].some(({ type }) => type === "function"), name);
   });
 
   it("keep dashboard nodes to the dashboard", () => {

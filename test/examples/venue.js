@@ -1,50 +1,29 @@
 // One real Node-RED that runs every example side by side, with a broker and a projector that can be made to fail.
 const assert = require("node:assert/strict");
-const dgram = require("node:dgram");
-const { once } = require("node:events");
 const fs = require("node:fs");
-const net = require("node:net");
 const os = require("node:os");
 const path = require("node:path");
+const { HOST, openSocket } = require("../bridges/udp");
 const { startNodeRed } = require("../support/node-red");
 const { until } = require("../support/system");
+const { startBroker } = require("./broker");
 const { startFrailProjector } = require("./frail");
-const { allNodes, examples, nodesOfType } = require("./library");
-
-const HOST = "127.0.0.1";
-
-async function boundUdpSocket() {
-  const socket = dgram.createSocket("udp4").bind(0, HOST);
-  await once(socket, "listening");
-  return socket;
-}
+const { allNodes, examples, udpListeners } = require("./library");
 
 /** A free port for each one that the examples listen on. */
 async function freeUdpPorts() {
-  const taken = await Promise.all(nodesOfType("udp in").map(async ({ port }) => [port, await boundUdpSocket()]));
-  const ports = new Map(taken.map(([port, socket]) => [port, socket.address().port]));
-  await Promise.all(taken.map(([, socket]) => once(socket.close(), "close")));
-  return ports;
-}
-
-async function startBroker() {
-  const { Aedes } = await import("aedes");
-  const aedes = await Aedes.createBroker();
-  const server = net.createServer(aedes.handle).listen(0, HOST);
-  await once(server, "listening");
-  const close = async () => {
-    await new Promise((resolve) => aedes.close(resolve));
-    await new Promise((resolve) => server.close(resolve));
-  };
-  return { port: server.address().port, close };
+  const taken = await Promise.all(udpListeners.map(async ({ port }) => [port, await openSocket()]));
+  await Promise.all(taken.map(([, socket]) => socket.close()));
+  return new Map(taken.map(([port, socket]) => [port, socket.port]));
 }
 
 /** The examples on free ports, with no waits and no clock. Their debug nodes print the whole message to the log. */
-function adapted(udpPorts, brokerPort) {
-  const udp = ({ port }) => ({ port: udpPorts.get(port) });
+function adapted(udpPorts, ownPort, brokerPort) {
+  const udp = ({ port }) => ({ port: port && (udpPorts.get(port) ?? ownPort) });
   const changes = {
     "udp in": udp,
     "udp out": udp,
+    "projector-dmx": udp,
     "mqtt-broker": () => ({ port: brokerPort }),
     "projector-config": () => ({ warmupSeconds: 0, coolingSeconds: 0 }),
     inject: () => ({ crontab: "" }),
@@ -109,7 +88,9 @@ function controls(nodes, runtime, udpPorts, udpSocket) {
     async expect(debug, steps) {
       for (const [button, payload] of steps) assert.deepEqual((await example.answer(button, debug)).payload, payload);
     },
-    sendUdp: (packet) => udpSocket.send(packet, udpPorts.get(find("udp in").port), HOST),
+    sendUdp: (packet) => udpSocket.post(udpPorts.get(nodes.find((node) => udpListeners.includes(node)).port), packet),
+    /** What the examples have sent to a port on which none of them listens. */
+    receivedUdp: udpSocket.received,
   };
   return example;
 }
@@ -118,15 +99,15 @@ function controls(nodes, runtime, udpPorts, udpSocket) {
 async function openVenue(closers) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "projector-examples-"));
   closers.push(() => fs.rmSync(folder, { recursive: true, force: true }));
-  const broker = await startBroker();
+  const broker = await startBroker(folder);
   closers.push(broker.close);
   const frail = await startFrailProjector();
   closers.push(frail.unplug);
-  const udpSocket = await boundUdpSocket();
+  const udpSocket = await openSocket();
   closers.push(() => udpSocket.close());
   const udpPorts = await freeUdpPorts();
   const runtime = await startNodeRed({
-    flows: [...adapted(udpPorts, broker.port), ...probeFlow(frail)],
+    flows: [...adapted(udpPorts, udpSocket.port, broker.port), ...probeFlow(frail)],
     packages: ["@flowfuse/node-red-dashboard"],
     settings: { fileWorkingDirectory: folder },
   });

@@ -102,7 +102,8 @@ export function mappingOf(model: Model, assignment: Assignment): Mapping {
   if (type && command.name === "shutter") return slots(command, type, ["closed", "open"], "closed");
   if (type && command.name === "power") return slots(command, type, ["off", "on"]);
   if (type?.step !== undefined) return fader(command, type, assignment);
-  const choices = type?.values && (listedValues(model, command, type, assignment) ?? type.charted?.values ?? type.values);
+  const choices =
+    type?.values && (listedValues(model, command, type, assignment) ?? type.charted?.values ?? type.values);
   if (type && choices) return slots(command, type, choices);
   throw new ProjectorError(
     "UNSUPPORTED",

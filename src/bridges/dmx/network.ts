@@ -16,7 +16,9 @@ function broadcastOf(address: string, netmask: string): string {
 export const isLoopback = (address: string): boolean => address.startsWith("127.");
 
 export const interfaces = (): NetworkInterfaceInfo[] =>
-  Object.values(os.networkInterfaces()).flatMap((addresses = []) => addresses.filter(({ family }) => family === "IPv4"));
+  Object.values(os.networkInterfaces()).flatMap((addresses = []) =>
+    addresses.filter(({ family }) => family === "IPv4"),
+  );
 
 /** This machine's address as the asker can reach it. */
 export function interfaceFacing(asker: string, bind: string): { address: string; mac?: string } {

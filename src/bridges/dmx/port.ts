@@ -74,7 +74,8 @@ class Port {
     if (group && refusal?.includes("ENOBUFS") && !addresses.includes(group)) {
       addresses.push(group);
       this.serve(listener);
-    } else this.tell(listener, refusal && `It cannot join the sACN group ${group} (${refusal}), and hears only unicast.`);
+    } else
+      this.tell(listener, refusal && `It cannot join the sACN group ${group} (${refusal}), and hears only unicast.`);
   }
 
   /** Gives the refusal where the socket is full, or no interface has joined. */

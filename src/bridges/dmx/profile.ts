@@ -11,7 +11,11 @@ function capabilityOf(mapping: Mapping, { from, meaning }: ChartRow): object {
   if (value === undefined) return { type: "NoFunction" };
   if (name === "shutter") return { type: "ShutterStrobe", shutterEffect: value === "open" ? "Open" : "Closed" };
   if (name === "power")
-    return { type: "Maintenance", hold: `${POWER_HOLD_MS / 1000}s`, comment: value === "on" ? "Power on" : "Power off" };
+    return {
+      type: "Maintenance",
+      hold: `${POWER_HOLD_MS / 1000}s`,
+      comment: value === "on" ? "Power on" : "Power off",
+    };
   return { type: name === "lightOutput" ? "Intensity" : "Generic", comment: meaning };
 }
 
@@ -21,7 +25,10 @@ function channelOf(model: Model, patch: Patch): [key: string, channel: object] {
   const capabilities = rows.map((row) => ({ dmxRange: [row.from, row.to], ...capabilityOf(mapping, row) }));
   const key = mapping.command.name;
   const [only, second] = rows;
-  return [key, { defaultValue: 0, ...(only && !second ? { capability: capabilityOf(mapping, only) } : { capabilities }) }];
+  return [
+    key,
+    { defaultValue: 0, ...(only && !second ? { capability: capabilityOf(mapping, only) } : { capabilities }) },
+  ];
 }
 
 /** One model's chart as a fixture in the Open Fixture Library's format. A channel that it cannot follow is unused. */

@@ -52,7 +52,11 @@ function readListen(read: PropertyReader): Listen | undefined {
   if (!read.text("listen")) return undefined;
   const protocol = PROTOCOLS[read.oneOf("listen", ["artnet", "sacn"])];
   const { firstUniverse, lastUniverse } = protocol;
-  const bind = read.text("bind").replace(/^localhost$/i, "127.0.0.1").replace(/\b0+(?=\d)/g, "") || EVERY_INTERFACE;
+  const bind =
+    read
+      .text("bind")
+      .replace(/^localhost$/i, "127.0.0.1")
+      .replace(/\b0+(?=\d)/g, "") || EVERY_INTERFACE;
   if (!isIPv4(bind)) throw read.bad("bind", "an IPv4 address of this machine, or leave it blank for all");
   return {
     protocol,

@@ -41,8 +41,10 @@ export class MqttBridge {
     if (!incoming) return;
     if (incoming.kind === "refresh") this.publishAll();
     else if (incoming.kind === "echo") this.connected();
-    else if (incoming.kind === "call") this.answer(await remote.call(settings.topics.prefix, incoming.call, payload), "cue", reply);
-    else this.answer(await remote.serve(incoming.name, payload, this.workOf(incoming, payload)), incoming.command, reply);
+    else if (incoming.kind === "call")
+      this.answer(await remote.call(settings.topics.prefix, incoming.call, payload), "cue", reply);
+    else
+      this.answer(await remote.serve(incoming.name, payload, this.workOf(incoming, payload)), incoming.command, reply);
   }
 
   /** The broker's own close message is not sent where other nodes keep the connection. */

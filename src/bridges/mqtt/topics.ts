@@ -20,7 +20,11 @@ export interface MqttRequest {
 }
 
 /** `refresh` asks for everything to be published again, and `echo` is the bridge's status, live from the broker. */
-export type Incoming = MqttRequest | { readonly kind: "call"; readonly call: CueCall } | { readonly kind: "refresh" } | { readonly kind: "echo" };
+export type Incoming =
+  | MqttRequest
+  | { readonly kind: "call"; readonly call: CueCall }
+  | { readonly kind: "refresh" }
+  | { readonly kind: "echo" };
 
 const textIn = (payload: unknown): string | undefined =>
   Buffer.isBuffer(payload) ? payload.toString() : textOf(payload);

@@ -25,9 +25,7 @@ export interface OscRequest {
 }
 
 export type Incoming =
-  | OscRequest
-  | { readonly kind: "call"; readonly call: CueCall; readonly id: unknown }
-  | { readonly kind: "refresh" };
+  OscRequest | { readonly kind: "call"; readonly call: CueCall; readonly id: unknown } | { readonly kind: "refresh" };
 
 /** What a button sends when the finger lifts. */
 export const isRelease = (argument: unknown): boolean => argument === false || numberOf(argument) === 0;

@@ -1,11 +1,9 @@
 // The examples that a broker, show software or a lighting desk drives.
 const assert = require("node:assert/strict");
 const mqtt = require("mqtt");
+const { message, pack, unpack } = require("../../bridges/osc");
+const { artNet } = require("../../bridges/packets");
 const { until } = require("../../support/system");
-
-/** An ArtDmx packet: ID, opcode, version 14, sequence, physical port, universe, length, levels. */
-const artDmx = (universe, levels) =>
-  Buffer.from([...Buffer.from("Art-Net\0"), 0x00, 0x50, 0, 14, 0, 0, universe, 0, 0, levels.length, ...levels]);
 
 module.exports = {
   async "mqtt-control"(example, venue) {
@@ -32,53 +30,54 @@ module.exports = {
         await example.press(`Room 101 ${power}`);
         await published("projector/room-101/state", `"power":"${power}"`);
       }
+      await client.publishAsync("projector/go", "no such cue");
+      await published("projector/go/error", "INVALID_VALUE");
       await until(() => example.seen("state").some(({ payload }) => payload.online));
     } finally {
       await Promise.all(clients.map((each) => each.endAsync()));
     }
   },
 
-  async "osc-cues"(example, venue) {
-    const { toBuffer } = await import("osc-min");
-    const send = (packet) => () => example.sendUdp(Buffer.isBuffer(packet) ? packet : toBuffer(packet));
-    const message = (address, ...args) => ({ address, args });
-    const bundle = (...elements) => ({ timetag: [0, 1], elements });
-    const both = (value) => ({ "Stage left": value, "Stage right": value });
-
-    await example.expect("done", [
-      [send(message("/look/preshow")), both({ power: "on", shutter: "closed", input: "hdmi1" })],
-      [send(message("/projector/stage/shutter", "open")), both("open")],
-      [send(message("/projector/stage-left/lightOutput", { type: "float", value: 55.1 })), 55.1],
-      [send(message("/projector/stage-left/lightOutput", { type: "double", value: 60.5 })), 60.5],
-      [send(message("/projector/stage-left/contrast", { type: "integer", value: -7 })), -7],
-      [send(message("/projector/stage-left/input", Buffer.from("dvi"))), "dvi"],
-      [send(message("/projector/stage-left/freeze", true)), true],
-      [send(message("/projector/stage-left/freeze", false)), false],
-    ]);
-
-    const done = example.seen("done").length;
-    send(
-      bundle(message("/projector/stage-left/input", "sdi"), bundle(message("/projector/stage-right/input", "rgb2"))),
-    )();
-    await until(() => example.seen("done").length === done + 2);
-    assert.deepEqual(await venue.read("stage", "input"), { "Stage left": "sdi", "Stage right": "rgb2" });
-
-    const whole = toBuffer(bundle(message("/look/end"), message("/projector/stage/shutter", "close")));
-    for (const [packet, complaint] of [
-      [Buffer.from(whole.buffer, whole.byteOffset, whole.byteLength - 4), /cut short/],
-      [Buffer.from("hello"), /cannot be read/],
-      [message("/look/interval"), /Nothing here answers to \/look\/interval/],
+  async "projector-osc"(example) {
+    for (const [button, address] of [
+      ["/projector/atrium/power on", "state/power/on"],
+      ["/projector/atrium/shutter/close", "value/shutter"],
+      ["/projector/atrium/lampHours", "value/lampHours"],
     ]) {
-      assert.match((await example.answer(send(packet), "failure")).error.message, complaint);
+      await example.press(button);
+      await until(() => example.seen("to send").some(({ topic }) => topic === `/projector/atrium/${address}`), address);
+      await until(() => example.seen("to send").some(({ topic }) => topic.endsWith("value/power")));
     }
-    assert.deepEqual(await venue.read("stage", "power"), both("on"));
+  },
 
-    await example.expect("done", [
-      ["/look/preshow", both({ power: "on", shutter: "closed", input: "hdmi1" })],
-      ["/look/show", both({ lightOutput: 100, shutter: "open" })],
-      ["/projector/stage/shutter close", both("closed")],
-      ["/look/end", both({ power: "off" })],
+  async "osc-cues"(example, venue) {
+    const send =
+      (address, ...args) =>
+      () =>
+        example.sendUdp(pack(message(`/projector/${address}`, ...args)));
+    const told = (rest) =>
+      example.receivedUdp.map(unpack).findLast(([address]) => address === `/projector/${rest}`)?.[1];
+    const both = (value) => ({ "Stage left": value, "Stage right": value });
+    const preshow = both({ power: "on", shutter: "closed", input: "hdmi1" });
+    const show = both({ lightOutput: 100, shutter: "open" });
+
+    await example.expect("cue done", [[send("go", "preshow"), preshow]]);
+    await until(() => told("Stage_left/state/shutter/closed") === 1, "the shutter's button lights up");
+    assert.equal((await example.answer(send("arm", 1), "cue done")).response.armed, true);
+    await example.expect("cue done", [[send("go", 1), show]]);
+    await send("stage-left/lightOutput", 55.1)();
+    await until(() => told("Stage_left/value/lightOutput") === Math.fround(55.1));
+
+    assert.equal((await example.answer(send("go", "interval"), "failure")).error.code, "INVALID_VALUE");
+    await until(() => told("go/error") === "INVALID_VALUE");
+
+    await example.expect("cue done", [
+      ["/projector/go preshow", preshow],
+      ["/projector/go 1", show],
     ]);
+    await example.press("/projector/stage/shutter close");
+    await venue.reaches("Stage right", "shutter", "closed");
+    await example.expect("cue done", [["/projector/go end", both({ power: "off" })]]);
   },
 
   async "art-net-desk"(example, venue) {
@@ -88,7 +87,7 @@ module.exports = {
     await venue.reaches("Backdrop", "lightOutput", 100);
 
     await until(async () => {
-      example.sendUdp(artDmx(0, [0, 255, 0, 0]));
+      example.sendUdp(artNet([0, 255, 0, 0]));
       return (await venue.read("Backdrop", "lightOutput")) === 10;
     });
     await venue.reaches("Backdrop", "shutter", "open");
