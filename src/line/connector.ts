@@ -46,7 +46,7 @@ export class Connector {
     private readonly endpoint: Endpoint,
     private readonly events: ConnectorEvents,
   ) {
-    this.reuse = new Reuse(!endpoint.dialect.probes);
+    this.reuse = new Reuse(!endpoint.dialect.probes && !endpoint.dialect.keepsListening);
   }
 
   /** The link if it is ready for the job; otherwise one is on its way. */

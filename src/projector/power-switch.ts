@@ -1,5 +1,5 @@
 import type { Value } from "../catalog/value";
-import { now } from "../clock";
+import { now, Timer } from "../clock";
 import { hasCode, isRefusal, ProjectorError } from "../errors";
 import type { Job, Steps } from "../line/job";
 import { TOGGLE, type Change } from "./change";
@@ -11,6 +11,8 @@ import { throughWarmUp } from "./warm-up";
 
 /** A projector that reported cooling and is then gone for this long has taken its network down with it. */
 const GONE_MS = 3000;
+/** Where only the end of warm-up or cooling is acknowledged, no refusal for this long means that it has begun. */
+const BEGUN_MS = 3000;
 
 /** Switches one projector on and off. */
 export class PowerSwitch {
@@ -49,13 +51,23 @@ export class PowerSwitch {
     const { power } = this;
     const { set } = power.command;
     if (!set) throw new ProjectorError("UNSUPPORTED", "This model cannot be switched.");
+    const begun = new Timer();
+    if (set.timeoutMs && power.current === OPPOSITE[target]) {
+      begun.start(BEGUN_MS, () => {
+        this.state.set("power", HEADING_TO[target]);
+        this.state.flush();
+      });
+    }
     try {
       const result = yield* this.driver.tell(set, target, true, patience);
       return this.settings.answers ? { ...result, value: power.acknowledged(target) } : result;
     } catch (error) {
+      begun.stop();
       const value = hasCode(error, "UNAVAILABLE") ? yield* this.firstReading() : undefined;
       if (value === target || value === HEADING_TO[target]) return { value };
       throw error;
+    } finally {
+      begun.stop();
     }
   }
 

@@ -54,6 +54,7 @@ export function* rehearse(
       yield* makeChange(driver, fade, job);
       arming.noteFade(fade.command, fade.value);
     } catch (error) {
+      if (hasCode(error, "UNSUPPORTED") && !changes.includes(fade)) continue;
       // Then the go sends it.
       if (!willBeReady || !hasCode(error, "UNAVAILABLE")) throw error;
     }

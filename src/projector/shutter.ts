@@ -44,7 +44,8 @@ export class Shutter {
         yield* makeChange(this.driver, fade, job, value === "closed" ? { brief: true, lenient: true } : patience);
     } catch (error) {
       if (!(error instanceof ProjectorError) || (value !== "closed" && !isRefusal(error))) throw error;
-      fadeError = error;
+      // A model without fades cuts, also where only its refusal tells that it has none.
+      if (error.code !== "UNSUPPORTED" || change.listsFade) fadeError = error;
     }
     return { ...(yield* makeChange(this.driver, { ...change, value }, job, patience)), fadeError };
   }

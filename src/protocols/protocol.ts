@@ -75,6 +75,8 @@ export interface Dialect {
   readonly acknowledgesByEcho?: boolean;
   /** The projector hangs up after this much silence. */
   readonly idleCloseMs?: number | undefined;
+  /** Its network port takes any number of commands on a connection, so a slow reply is no reason for a new one. */
+  readonly keepsListening?: boolean;
   /** Wrong passwords lock the projector. */
   readonly locksOut?: boolean;
 }

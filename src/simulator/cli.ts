@@ -17,7 +17,7 @@ const USAGE = `Usage: projector-simulator --model <model> [options]
   --host <address>      default: 127.0.0.1
   --password <text>     turns the login on
   --username <text>     Panasonic's user name (default: admin1)
-  --auth <kind>         none, md5 or sha256 (default: md5 with a password, else none)
+  --auth <kind>         none, md5, sha256 or plain (default: with a password, the make's own)
   --ids <list>          the projector IDs of a Panasonic daisy chain, such as 1,2,3
   --power <state>       on or off at the start (default: off)
   --warmup <seconds>    default: 2

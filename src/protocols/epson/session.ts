@@ -66,6 +66,6 @@ const PROBES: Dialect["probes"] = [
 ];
 
 export function dialect(framing: Framing, login: Login): Dialect {
-  const port = framing === "lan" ? { idleCloseMs: 600_000 } : { probes: PROBES };
+  const port = framing === "lan" ? { keepsListening: true, idleCloseMs: 600_000 } : { probes: PROBES };
   return { session: (host) => session(host, framing, login), answers, ...port };
 }

@@ -27,5 +27,5 @@ const PROBES: Dialect["probes"] = [
 export const dialect = (framing: Framing): Dialect => ({
   session,
   answers,
-  ...(framing === "lan" ? {} : { probes: PROBES }),
+  ...(framing === "lan" ? { keepsListening: true } : { probes: PROBES }),
 });

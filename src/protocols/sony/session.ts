@@ -51,6 +51,6 @@ const PROBES: Dialect["probes"] = [
 ];
 
 export function dialect(framing: Framing, login: Login): Dialect {
-  const port = framing === "lan" ? { idleCloseMs: 60_000 } : { probes: PROBES };
+  const port = framing === "lan" ? { keepsListening: true, idleCloseMs: 60_000 } : { probes: PROBES };
   return { session: (host) => session(host, framing, login), answers, ...port };
 }
