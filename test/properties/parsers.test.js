@@ -40,6 +40,27 @@ const PARSERS = [
     good: ["\x06\x01", hex("1D 06 15 01")],
   },
   {
+    model: "epson",
+    framing: "lan",
+    greeting: `ESC/VP.net${hex("10 03 00 00 20 00")}`,
+    request: { body: "PWR?" },
+    good: [":", "PWR=01\r:", "ERR\r:", "IMEVENT=0001 03 00000002 00000000 T1 F1\r:"],
+  },
+  {
+    model: "nec",
+    framing: "serial",
+    greeting: "",
+    request: { body: "03960001" },
+    good: [hex("22 00 01 10 00 33"), hex("A2 03 01 10 02 02 0D C7"), hex("23 96 01 10 06 00 01 50 46 00 00 67")],
+  },
+  {
+    model: "sony",
+    framing: "lan",
+    greeting: "NOKEY\r\n",
+    request: { body: "power_status ?" },
+    good: ["ok\r\n", '"standby"\r\n', "err_inactive\r\n"],
+  },
+  {
     model: "pjlink",
     framing: "lan",
     greeting: "PJLINK 0\r",
