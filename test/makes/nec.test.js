@@ -72,7 +72,12 @@ describe("NEC", () => {
   it("is off, not offline, where the connection drops as it switches off", async () => {
     const off = "02 01 00 00 00 03";
     const { projector, device } = connect({});
-    device.instead[off] = [(link) => [link.write(device.answer(hex(off), link)), link.hangUp()] && ""];
+    device.instead[off] = [
+      (link) => {
+        link.write(device.answer(hex(off), link));
+        link.hangUp();
+      },
+    ];
     assert.deepEqual(await rig.outcomes(projector.change({ command: "power", value: "off" })), ["off"]);
     assert.ok(projector.announced.every(({ status }) => status.online));
   });

@@ -34,8 +34,8 @@ function session(host: SessionHost, framing: Framing, { password }: Login): Sess
     if (answer?.status === STATUS.request) open(answer.rest);
     else if (answer?.status === STATUS.accepted) {
       opening = undefined;
-      receive(answer.rest);
       host.ready();
+      receive(answer.rest);
     } else if (answer) host.fail(refusalOf(answer.status));
   }
 
