@@ -127,7 +127,12 @@ describe("every parser, under arbitrary bytes and chunking", () => {
       fc.assert(
         fc.property(stream, cuts, (bytes, sizes) => {
           const model = findModel(parser.model);
-          const responder = model.make.responder([new Device(model)], { framing: parser.framing, auth: "none", login });
+          const responder = model.make.responder([new Device(model)], {
+            framing: parser.framing,
+            auth: "none",
+            login,
+            quirks: new Set(),
+          });
           return chunked(bytes, sizes).every((chunk) =>
             responder.receive(chunk).every((turn) => typeof turn.respond() === "string"),
           );
