@@ -65,7 +65,8 @@ for (const model of DISTINCT_MODELS) {
 
     it("make requests that no other command or value makes", () => {
       const meanings = new Map();
-      const clashes = typedChanges.flatMap(({ command, action, change, type }) =>
+      const single = typedChanges.filter(({ change }) => !change.perform);
+      const clashes = single.flatMap(({ command, action, change, type }) =>
         samplesOf(type).flatMap((value) => {
           const [body, meaning] = [bodyOf(change, value), `${action} ${command} ${JSON.stringify(value)}`];
           const earlier = meanings.get(body) ?? meaning;

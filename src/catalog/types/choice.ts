@@ -112,7 +112,7 @@ export function switchType(off = "0", on = "1", options: ChoiceOptions & SwitchL
 export function powerType(codes: { off: string; on: string; warming?: string; cooling?: string }): ValueType {
   const { off, on, ...transitions } = codes;
   return choiceType(
-    { off: [off, "0", "false", "standby", "turn off"], on: [on, "1", "true", "turn on"] },
+    { off: [off, "0", "false", "standby", "turn off"], on: [on, "1", "true", "turn on", "power on"] },
     { reported: transitions, closed: true },
   );
 }
@@ -120,8 +120,8 @@ export function powerType(codes: { off: string; on: string; warming?: string; co
 /** `shutter`, on any make: "on" closes it, as in the manuals. */
 export function shutterType(open: string, closed: string): ValueType {
   const choices: Choices = {
-    open: [open, "0", "false", "off", "turn off", "opened"],
-    closed: [closed, "1", "true", "on", "turn on", "close"],
+    open: [open, "0", "false", "off", "turn off", "opened", "AV mute off"],
+    closed: [closed, "1", "true", "on", "turn on", "close", "AV mute on"],
   };
   return choiceType(choices, { closed: true });
 }

@@ -1,5 +1,5 @@
 import { inStandby, traitsOf, type CommandRecord, type Standby, type Traits } from "../../catalog/command";
-import { choiceType, switchType, type ChoiceOptions, type Choices } from "../../catalog/types/choice";
+import { choiceType, switchType, type ChoiceOptions, type Choices, type SwitchLabels } from "../../catalog/types/choice";
 import { rangeType } from "../../catalog/types/number";
 import type { Reading, ValueType } from "../../catalog/value";
 import { bodyStart, hex, typeCode, type HitachiAction } from "./body";
@@ -7,14 +7,16 @@ import { bodyStart, hex, typeCode, type HitachiAction } from "./body";
 export interface Item extends Traits {
   /** The table's Type column, which prints 0x2003 as `03 20`. */
   readonly type: number;
+  /** In place of the type, where that names another command. */
+  readonly codes?: readonly string[];
   readonly standby?: Standby;
   /** The table has just this row for it. */
   readonly only?: "get" | "set";
 }
 
-function operation(item: Item, action: HitachiAction) {
+export function operation(item: Item, action: HitachiAction) {
   const standby = inStandby(item.standby, action === "get" ? "get" : "set");
-  return { codes: [typeCode(item.type)], body: bodyStart(action, item.type), standby };
+  return { codes: item.codes ?? [typeCode(item.type)], body: bodyStart(action, item.type), standby };
 }
 
 /** Setting codes and data replies are hex text of at least two digits: "03", "01F4". */
@@ -26,12 +28,20 @@ export function setting(item: Item, type: ValueType): CommandRecord {
   };
 }
 
-export function choice(item: Item & ChoiceOptions & { readonly values: Choices }): CommandRecord {
-  return setting(item, choiceType(item.values, { ...item, hex: true }));
+interface ChoiceItem extends Item, ChoiceOptions {
+  readonly values: Choices;
+  /** The choices of later models, which a DMX channel leaves out so that its levels keep their meaning. */
+  readonly further?: Choices | false | undefined;
 }
 
-export function onOff(item: Item & { readonly initial?: boolean }): CommandRecord {
-  return setting(item, switchType("00", "01", { initial: item.initial, hex: true }));
+export function choice(item: ChoiceItem): CommandRecord {
+  const { values, further } = item;
+  const typeOf = (choices: Choices): ValueType => choiceType(choices, { ...item, hex: true });
+  return setting(item, further ? { ...typeOf({ ...values, ...further }), charted: typeOf(values) } : typeOf(values));
+}
+
+export function onOff(item: Item & SwitchLabels & { readonly initial?: boolean }): CommandRecord {
+  return setting(item, switchType("00", "01", { ...item, hex: true }));
 }
 
 export function readOnly(item: Item, type: Reading): CommandRecord {
@@ -42,7 +52,7 @@ export function readOnly(item: Item, type: Reading): CommandRecord {
 export const wordOf = (wire: string): number | undefined =>
   /^[\dA-F]{1,4}$/i.test(wire) ? parseInt(wire, 16) : undefined;
 
-export function counter(item: Item & { readonly unit: string; readonly initial?: number }): CommandRecord {
+export function counter(item: Item & { readonly unit?: string; readonly initial?: number }): CommandRecord {
   const { unit, initial = 0 } = item;
   return readOnly(item, { unit, initial, encode: (value) => hex(Number(value)), decode: wordOf });
 }
@@ -71,18 +81,25 @@ export function stepped(item: Item & { readonly unit?: string; readonly initial?
   return { ...nudged(item), ...readOnly(item, type), reach: { by: "stepping", type } };
 }
 
-/** A choice among the numbers 1 to `count`, of which the first has the setting code `firstCode`. */
-export function numbered(item: Item & { readonly count: number; readonly firstCode: number }): CommandRecord {
-  const offset = item.firstCode - 1;
-  return setting(item, {
-    ...rangeType({ min: 1, max: item.count }),
+/** The numbers 1 to `count`, of which the first has the setting code `firstCode`. */
+interface Numbering {
+  readonly count: number;
+  readonly firstCode: number;
+}
+
+export function slotNumber({ count, firstCode }: Numbering): ValueType {
+  const offset = firstCode - 1;
+  return {
+    ...rangeType({ min: 1, max: count }),
     encode: (value) => hex(Number(value) + offset),
     decode(wire) {
       const word = wordOf(wire);
       return word === undefined ? undefined : word - offset;
     },
-  });
+  };
 }
+
+export const numbered = (item: Item & Numbering): CommandRecord => setting(item, slotNumber(item));
 
 export function action(item: Item): CommandRecord {
   return { ...traitsOf(item), execute: operation(item, "execute") };

@@ -80,6 +80,20 @@ const resolution: Reading = {
   decode: (wire) => (/^\d+\s*x\s*\d+$/i.test(wire) ? wire.toLowerCase().replaceAll(" ", "") : NO_RESOLUTION[wire]),
 };
 
+/** `*` is a signal that the projector cannot name. */
+const presence: Reading = {
+  initial: true,
+  encode: (value) => resolution.encode(value ? resolution.initial : "no-signal"),
+  decode: (wire) => (resolution.decode(wire) === undefined ? undefined : wire !== "-"),
+};
+
+const signalName: Reading = { ...resolution, decode: (wire) => (wire === "-" ? "NO SIGNAL" : resolution.decode(wire)) };
+
+function signalQuery(type: Reading): CommandRecord {
+  const compose: Query["compose"] = (valueOf) => (valueOf("signal") ? resolution.encode(valueOf("inputResolution")) : "-");
+  return { get: { ...query("2IRES", type), compose } };
+}
+
 const text = (command: string, initial: string): CommandRecord => ({ get: query(command, textReading(initial), true) });
 
 const steps = (command: string): CommandRecord => ({
@@ -99,7 +113,7 @@ export const menus = (): Menu[] => [
         implies: (value) => ({ audioMute: value === "closed" }),
       },
       pictureMute: {
-        set: change("1AVMT", switchType("10", "11")),
+        set: change("1AVMT", switchType("10", "11", { offLabels: ["BLANK off"], onLabels: ["BLANK on"] })),
         implies: (value) => ({ shutter: value ? "closed" : "open" }),
       },
       freeze: { set: change("2FREZ", switchType()), get: query("2FREZ", switchType()) },
@@ -108,7 +122,7 @@ export const menus = (): Menu[] => [
   {
     title: "Audio",
     commands: {
-      audioMute: { set: change("1AVMT", switchType("20", "21")), get: muteQuery(["21", "31"], [false, true]) },
+      audioMute: { set: change("1AVMT", switchType("20", "21", { offLabels: ["Mute off"], onLabels: ["Mute on"] })), get: muteQuery(["21", "31"], [false, true]) },
       volume: steps("2SVOL"),
       microphoneVolume: steps("2MVOL"),
     },
@@ -122,7 +136,9 @@ export const menus = (): Menu[] => [
       filterHours: { get: query("2FILT", numberReading({ unit: "h", initial: 310 }), true) },
       inputs,
       inputNames,
-      inputResolution: { get: query("2IRES", resolution) },
+      inputResolution: signalQuery(resolution),
+      signal: signalQuery(presence),
+      signalName: signalQuery(signalName),
       recommendedResolution: { get: query("2RRES", resolution, true) },
     },
   },

@@ -1,13 +1,15 @@
 import type { Menu } from "../../../catalog/command";
 import { action, choice, stepped } from "../records";
+import type { Model } from "./model";
 
-export const imageMenu: Menu = {
+export const imageMenu = ({ later }: Model): Menu => ({
   title: "Image",
   commands: {
     aspect: choice({
       type: 0x2008,
       mode: true,
       values: { normal: "10", "4:3": "00", "16:9": "01", "16:10": "0A", "14:9": "09", native: "08" },
+      further: later && { zoom: "30" },
     }),
     overscan: stepped({ type: 0x2209 }),
     overscanReset: action({ type: 0x7027 }),
@@ -20,4 +22,4 @@ export const imageMenu: Menu = {
     dotClockReset: action({ type: 0x7004 }),
     autoSetup: action({ type: 0x200a, label: "Auto adjust" }),
   },
-};
+});

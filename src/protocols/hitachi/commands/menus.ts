@@ -1,6 +1,7 @@
 import type { Menu } from "../../../catalog/command";
 import { audioMenu } from "./audio";
 import { basicMenu } from "./basic";
+import { geometryMenu } from "./geometry";
 import { imageMenu } from "./image";
 import { inputMenu } from "./input";
 import { lensMenu } from "./lens";
@@ -10,18 +11,19 @@ import { optionMenu } from "./option";
 import { pictureMenu } from "./picture";
 import { screenMenu } from "./screen";
 import { setupMenu } from "./setup";
+import { signalMenu } from "./signal";
 
 const menusOf = (model: Model): readonly Menu[] => [
   basicMenu(model),
-  pictureMenu,
-  imageMenu,
+  pictureMenu(model),
+  imageMenu(model),
   inputMenu,
   setupMenu(model),
-  ...(model.later ? [lensMenu] : []),
+  ...(model.later ? [lensMenu, geometryMenu, signalMenu] : []),
   audioMenu,
   screenMenu,
-  optionMenu,
-  networkMenu,
+  optionMenu(model),
+  networkMenu(model),
 ];
 
 const TRAITS: Readonly<Record<string, Model>> = {

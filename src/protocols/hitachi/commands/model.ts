@@ -4,6 +4,6 @@ export interface Model {
   readonly verticalPosition?: boolean;
   /** PICT.POSIT.H: the picture moves left and right. */
   readonly horizontalPosition?: boolean;
-  /** The inputs, shade, AV mute and motorized lens of later models. */
+  /** What later models add: inputs, the shade, a motorized lens, lasers, geometry and more. */
   readonly later?: boolean;
 }

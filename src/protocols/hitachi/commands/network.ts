@@ -1,7 +1,8 @@
 import type { Menu } from "../../../catalog/command";
-import { action, choice } from "../records";
+import { action, choice, onOff } from "../records";
+import type { Model } from "./model";
 
-export const networkMenu: Menu = {
+export const networkMenu = ({ later }: Model): Menu => ({
   title: "Network",
   commands: {
     myImage: choice({
@@ -12,5 +13,6 @@ export const networkMenu: Menu = {
     myImage2Delete: action({ type: 0x3502, confirm: true }),
     myImage3Delete: action({ type: 0x3503, confirm: true }),
     myImage4Delete: action({ type: 0x3504, confirm: true }),
+    amxDiscovery: later ? onOff({ type: 0x1b30, label: "AMX device discovery" }) : undefined,
   },
-};
+});

@@ -1,7 +1,8 @@
 import type { Menu } from "../../../catalog/command";
 import { action, choice, numbered, stepped } from "../records";
+import type { Model } from "./model";
 
-export const pictureMenu: Menu = {
+export const pictureMenu = ({ later }: Model): Menu => ({
   title: "Picture",
   commands: {
     pictureMode: choice({
@@ -16,6 +17,16 @@ export const pictureMenu: Menu = {
         whiteboard: "22",
         daytime: "40",
         photo: "05",
+      },
+      further: later && {
+        normal: ["00", "natural"],
+        standard: "06",
+        custom: ["10", "user1"],
+        user2: "11",
+        user3: "12",
+        dicom: "41",
+        "hdr-cinema": "60",
+        "hdr-broadcast": "61",
       },
       reported: { custom: "10" },
     }),
@@ -119,4 +130,4 @@ export const pictureMenu: Menu = {
     myMemoryLoad: numbered({ type: 0x2014, only: "set", count: 4, firstCode: 0x00 }),
     myMemorySave: numbered({ type: 0x2015, only: "set", count: 4, firstCode: 0x00 }),
   },
-};
+});

@@ -7,7 +7,7 @@ const { rgb1, rgb2 } = SOURCES;
 const off = "FF";
 const MONITORED = { rgb1, rgb2, off };
 
-export const setupMenu = ({ verticalPosition, horizontalPosition }: Model): Menu => ({
+export const setupMenu = ({ verticalPosition, horizontalPosition, later }: Model): Menu => ({
   title: "Setup",
   commands: {
     pictureSize: stepped({ type: 0x300a, label: "Picture size (D-ZOOM)" }),
@@ -29,7 +29,18 @@ export const setupMenu = ({ verticalPosition, horizontalPosition }: Model): Menu
       type: 0x3300,
       label: "Eco mode",
       values: { normal: ["00", "high"], eco: ["01", "low"], "intelligent-eco": "10", saver: "20" },
+      further: later && {
+        eco: ["01", "low", "quiet"],
+        "eco-2": "02",
+        "dimming-1": "03",
+        "dimming-2": "04",
+        "long-life-1": ["05", "75%"],
+        "long-life-2": ["06", "50%"],
+        "laser-normal": "30",
+      },
     }),
+    lightLevel: later ? stepped({ type: 0x3305 }) : undefined,
+    lightDimming: later ? stepped({ type: 0x3307 }) : undefined,
     installation: choice({
       type: 0x3001,
       values: {
@@ -39,7 +50,14 @@ export const setupMenu = ({ verticalPosition, horizontalPosition }: Model): Menu
         "rear-ceiling": "02",
       },
     }),
-    standbyMode: choice({ type: 0x6001, standby: true, values: { normal: "00", eco: ["01", "SAVING"] } }),
+    standbyMode: choice({
+      type: 0x6001,
+      standby: true,
+      perUnit: true,
+      warning: "cutsOffControl",
+      values: { normal: "00", eco: ["01", "SAVING"] },
+      further: later && { "wake-on-lan": "02", "quick-start": "10" },
+    }),
 
     monitorOutRgb1: choice({ type: 0x20b0, label: "Monitor out, computer 1", values: { rgb1, off } }),
     monitorOutRgb2: choice({ type: 0x20b4, label: "Monitor out, computer 2", values: { rgb2, off } }),
