@@ -106,6 +106,16 @@ describe("command names", () => {
     );
   });
 
+  it("belong to one unit in every family of a make, or in none", () => {
+    const marks = DISTINCT_MODELS.flatMap(({ make, catalog }) =>
+      catalog.commands.filter(settingType).map(({ name, perUnit = false }) => [`${make.name} ${name}`, perUnit]),
+    );
+    assert.deepEqual(
+      [...gather(marks)].flatMap(([name, its]) => (its.size > 1 ? name : [])),
+      [],
+    );
+  });
+
   it("are the same for a Panasonic code in every family", () => {
     const catalogs = DISTINCT_MODELS.filter(({ make }) => make.name === "Panasonic").map(({ catalog }) =>
       gather(

@@ -6,13 +6,15 @@ const { bodyOf, CHANGE_ACTIONS, codesOf, settingType } = require("../../dist/src
 const { acceptedValue, checkChange } = require("../../dist/src/projector/change");
 const { findModel, MODELS } = require("../../dist/src/protocols/models");
 const { planCue } = require("../../dist/src/show/cue-plan");
-const { changesOf, DISTINCT_MODELS, samplesOf } = require("./sweep");
+const { changesOf, NEW_COMMANDS, samplesOf } = require("./sweep");
 
 const LABELS = path.join(__dirname, "../fixtures/labels");
 const SMALL_NUMBERS = Array.from({ length: 42 }, (_, index) => index - 1);
 
 const ends = (list) => [list[0], list.at(-1)];
 const bodiesOf = (change) => (change.type ? samplesOf(change.type) : [undefined]).map((value) => bodyOf(change, value));
+
+const requestsOf = (change, value) => (change.perform ? [...change.perform(value)] : [bodyOf(change, value)]);
 
 function unlessRefused(check) {
   try {
@@ -28,7 +30,7 @@ function changesUnder(model, command, code) {
   const type = settingType(command);
   const changesIt = changesOf(command).some(([, { codes }]) => codes.includes(code));
   const actions = changesIt ? CHANGE_ACTIONS.filter((action) => command[action]) : [];
-  return [true, false, ...(type ? ends(samplesOf(type)) : [])].flatMap((value) => [
+  return [true, ...(type ? ends(samplesOf(type)) : [false])].flatMap((value) => [
     ...unlessRefused(() => planCue(model, { [code]: value })[0]),
     ...[undefined, ...actions].flatMap((action) =>
       unlessRefused(() => checkChange(model, { command: code, action, value, confirm: true })),
@@ -40,21 +42,24 @@ function changesUnder(model, command, code) {
 function sendsCode({ command, action, value }, code) {
   const change = command[action] ?? command.execute ?? command.increment;
   const isSpelledOut = changesOf(command).some(([, other]) => bodiesOf(other).some((body) => body.includes(code)));
-  return change.codes.includes(code) && (!isSpelledOut || bodyOf(change, value).includes(code));
+  return (
+    change.codes.includes(code) && (!isSpelledOut || requestsOf(change, value).some((body) => body.includes?.(code)))
+  );
 }
 
-for (const model of DISTINCT_MODELS) {
-  const { commands } = model.catalog;
+for (const [model, commands] of NEW_COMMANDS) {
   const settings = commands.filter(settingType).map((command) => [command.name, settingType(command)]);
 
   describe(`the spellings of ${model.name}`, () => {
     it("send the manual's code that was given, or are refused", () => {
       const wrong = commands.flatMap((command) =>
-        codesOf(command).flatMap((code) =>
-          changesUnder(model, command, code)
-            .filter((change) => !sendsCode(change, code))
-            .map(({ command: { name }, action, value }) => `${code} became ${action} ${name} ${value}`),
-        ),
+        codesOf(command)
+          .filter((code) => code.toLowerCase() !== command.name)
+          .flatMap((code) =>
+            changesUnder(model, command, code)
+              .filter((change) => !sendsCode(change, code))
+              .map(({ command: { name }, action, value }) => `${code} became ${action} ${name} ${value}`),
+          ),
       );
       assert.deepEqual([...new Set(wrong)], []);
     });

@@ -18,6 +18,20 @@ const DISTINCT_MODELS = [
   ...new Map(MODELS.toReversed().map((model) => [fingerprint(model), model])).values(),
 ].reverse();
 
+const seen = new Set();
+
+function isNew({ make, family }, command) {
+  const wire = command.set?.type && samplesOf(command.set.type).map((value) => command.set.type.encode(value));
+  const key = JSON.stringify([make.name, Boolean(family.passesOn), command, wire]);
+  return !seen.has(key) && seen.add(key);
+}
+
+/** Each distinct model with those of its commands that no model before it has in just that form. */
+const NEW_COMMANDS = DISTINCT_MODELS.map((model) => [
+  model,
+  model.catalog.commands.filter((command) => isNew(model, command)),
+]);
+
 /** Whatever a type accepts of the choices, limits and examples in its own description, in each field where it has fields. */
 function describedValues(type) {
   const words = type.expects.split(/[\s,()]+/);
@@ -43,4 +57,4 @@ function valuesOf(type) {
   return [...samplesOf(type), ...Array.from({ length: steps / stride }, nth)];
 }
 
-module.exports = { changesOf, DISTINCT_MODELS, samplesOf, valuesOf };
+module.exports = { changesOf, DISTINCT_MODELS, NEW_COMMANDS, samplesOf, valuesOf };

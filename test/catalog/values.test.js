@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const { bodyOf, queriesOf, readReply, settingType } = require("../../dist/src/catalog/command");
 const { checkChange } = require("../../dist/src/projector/change");
-const { changesOf, DISTINCT_MODELS, samplesOf, valuesOf } = require("./sweep");
+const { changesOf, NEW_COMMANDS, samplesOf, valuesOf } = require("./sweep");
 
 const CONTROL_CHARACTERS = ["\0", "\x02", "\x03", "\n", "\r", "\x7F", "\x85", "\u0103"];
 
@@ -31,13 +31,14 @@ function spiked(value, character) {
   );
 }
 
-for (const model of DISTINCT_MODELS) {
-  const { catalog } = model;
-  const typedChanges = catalog.commands.flatMap((command) =>
-    changesOf(command).flatMap(([action, change]) =>
-      change.type ? [{ command: command.name, action, change, type: change.type }] : [],
-    ),
+const typedChangesOf = (command) =>
+  changesOf(command).flatMap(([action, change]) =>
+    change.type ? [{ command: command.name, action, change, type: change.type }] : [],
   );
+
+for (const [model, commands] of NEW_COMMANDS) {
+  const { catalog } = model;
+  const typedChanges = commands.flatMap(typedChangesOf);
 
   describe(`the values of ${model.name}`, () => {
     it("survive parsing, encoding and decoding", () => {
@@ -65,7 +66,7 @@ for (const model of DISTINCT_MODELS) {
 
     it("make requests that no other command or value makes", () => {
       const meanings = new Map();
-      const single = typedChanges.filter(({ change }) => !change.perform);
+      const single = catalog.commands.flatMap(typedChangesOf).filter(({ change }) => !change.perform);
       const clashes = single.flatMap(({ command, action, change, type }) =>
         samplesOf(type).flatMap((value) => {
           const [body, meaning] = [bodyOf(change, value), `${action} ${command} ${JSON.stringify(value)}`];

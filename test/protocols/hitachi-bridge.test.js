@@ -49,7 +49,10 @@ describe("a Hitachi's network bridge, over tcp", () => {
       const burst = Object.entries(changes).map(([name, value]) => set(projector, name, value));
       assert.deepEqual(await rig.outcomes(...burst), Object.values(changes));
       await rig.advance(10_000);
-      assert.deepEqual(await rig.outcomes(projector.query("input"), set(projector, "shutter", "close")), ["hdmi1", "closed"]);
+      assert.deepEqual(await rig.outcomes(projector.query("input"), set(projector, "shutter", "close")), [
+        "hdmi1",
+        "closed",
+      ]);
       assert.deepEqual([simulator.device.valueOf("shutter"), bridge.discarded], ["closed", []]);
     });
   }

@@ -25,7 +25,9 @@ describe("a later Hitachi", () => {
   /** `replies` are by a frame without its header, or by its action and type alone. Any other change is acknowledged. */
   function unit(replies = {}) {
     const answer = (bytes) =>
-      hex(replies[spaced(bytes.slice(5))] ?? replies[spaced(bytes.slice(7, 11))] ?? (bytes[7] === "\x02" ? "15" : "06"));
+      hex(
+        replies[spaced(bytes.slice(5))] ?? replies[spaced(bytes.slice(7, 11))] ?? (bytes[7] === "\x02" ? "15" : "06"),
+      );
     const path = `/dev/none${rig.projectors.length}`;
     const device = scripted({ model: "CP-WU8700", connection: "serial", path }, { answer });
     const projector = rig.projector(device, { holdSeconds: 0 });
@@ -65,7 +67,10 @@ describe("a later Hitachi", () => {
     const { projector, read, sent } = unit({ "02 00 03 24": "1D FE FF" });
     assert.equal(await read("lensPositionHorizontal"), -2);
     assert.deepEqual(await rig.outcomes(set(projector, "lensPositionZoom", 5)), ["REJECTED"]);
-    assert.deepEqual(sent().filter((frame) => frame.slice(6, 8) !== "02"), []);
+    assert.deepEqual(
+      sent().filter((frame) => frame.slice(6, 8) !== "02"),
+      [],
+    );
   });
 
   for (const [name, [low, high]] of Object.entries(HOURS)) {

@@ -14,6 +14,7 @@ export const families: readonly Family[] = [
     id: "hitachi",
     title: "Other Hitachi and Maxell projectors",
     models: ["hitachi"],
+    alsoServes: /^(MAXELL )?(CP|LP|MP|MC)[- ]?[A-Z]{1,3}\d/,
     passesOn: /^[\dA-F]{2}$/,
   },
 ];

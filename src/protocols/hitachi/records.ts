@@ -1,5 +1,11 @@
 import { inStandby, traitsOf, type CommandRecord, type Standby, type Traits } from "../../catalog/command";
-import { choiceType, switchType, type ChoiceOptions, type Choices, type SwitchLabels } from "../../catalog/types/choice";
+import {
+  choiceType,
+  switchType,
+  type ChoiceOptions,
+  type Choices,
+  type SwitchLabels,
+} from "../../catalog/types/choice";
 import { rangeType } from "../../catalog/types/number";
 import type { Reading, ValueType } from "../../catalog/value";
 import { bodyStart, hex, typeCode, type HitachiAction } from "./body";

@@ -90,7 +90,8 @@ const presence: Reading = {
 const signalName: Reading = { ...resolution, decode: (wire) => (wire === "-" ? "NO SIGNAL" : resolution.decode(wire)) };
 
 function signalQuery(type: Reading): CommandRecord {
-  const compose: Query["compose"] = (valueOf) => (valueOf("signal") ? resolution.encode(valueOf("inputResolution")) : "-");
+  const compose: Query["compose"] = (valueOf) =>
+    valueOf("signal") ? resolution.encode(valueOf("inputResolution")) : "-";
   return { get: { ...query("2IRES", type), compose } };
 }
 
@@ -122,7 +123,10 @@ export const menus = (): Menu[] => [
   {
     title: "Audio",
     commands: {
-      audioMute: { set: change("1AVMT", switchType("20", "21", { offLabels: ["Mute off"], onLabels: ["Mute on"] })), get: muteQuery(["21", "31"], [false, true]) },
+      audioMute: {
+        set: change("1AVMT", switchType("20", "21", { offLabels: ["Mute off"], onLabels: ["Mute on"] })),
+        get: muteQuery(["21", "31"], [false, true]),
+      },
       volume: steps("2SVOL"),
       microphoneVolume: steps("2MVOL"),
     },

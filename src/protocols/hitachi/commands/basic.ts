@@ -10,7 +10,11 @@ export const basicMenu = ({ later }: Model): Menu => ({
   title: "Basic control",
   commands: {
     power: setting({ type: 0x6000, standby: true }, powerType({ off: "00", on: "01", cooling: "02" })),
-    input: choice({ type: 0x2000, values: later ? { ...SOURCES, ...LATER_SOURCES } : SOURCES, further: later && { bnc: "07", video2: "0A", hdmi3: "0E" } }),
+    input: choice({
+      type: 0x2000,
+      values: later ? { ...SOURCES, ...LATER_SOURCES } : SOURCES,
+      further: later && { bnc: "07", video2: "0A", hdmi3: "0E" },
+    }),
     shutter: setting({ type: 0x3020, label: "Shutter (blank)" }, shutterType("00", "01")),
     shade: later ? onOff({ type: 0x2405 }) : undefined,
     shadeTimer: later ? setting({ type: 0x2406 }, numberListType([1, 3, 6], { unit: "h", digits: 2 })) : undefined,

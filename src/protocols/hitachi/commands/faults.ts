@@ -39,7 +39,11 @@ const LATER_FAULTS: readonly Listed[] = [
 const UNLISTED = "error-";
 
 function faultOf(status: number, listed: readonly Listed[]): Fault {
-  const { code, text, severity = "error" }: Omit<Listed, "status"> = listed.find((fault) => fault.status === status) ?? {
+  const {
+    code,
+    text,
+    severity = "error",
+  }: Omit<Listed, "status"> = listed.find((fault) => fault.status === status) ?? {
     code: UNLISTED + hex(status).toLowerCase(),
     text: `The projector reports error status ${hex(status)}h`,
   };

@@ -10,7 +10,10 @@ const SLOT = { type: 0x2407, count: 3, firstCode: 0x00 };
 function move(motor: LensMotor): CommandRecord {
   const type = MOTORS[motor];
   const moves = lensMoveType(motor, [bodyStart("increment", type)], [bodyStart("decrement", type)]);
-  return { ...nudged({ type, momentary: true }), set: { codes: [typeCode(type)], body: "", type: moves, standby: false } };
+  return {
+    ...nudged({ type, momentary: true }),
+    set: { codes: [typeCode(type)], body: "", type: moves, standby: false },
+  };
 }
 
 /** The motor's own Get, and its steps. Its code stays the move's. */

@@ -32,10 +32,14 @@ export const optionMenu = ({ later }: Model): Menu => ({
     directPowerOn: onOff({ type: 0x3120 }),
     noSignalShutOff: stepped({ type: 0x3110, label: "Auto power off", unit: "min" }),
     usbBMode: choice({ type: 0x2650, label: "USB type B", values: { mouse: "00", "usb-display": "01" } }),
-    lampHours: later ? hoursInTwoParts(0x1090, 0x109e, 1234) : counter({ type: 0x1090, standby: true, unit: "h", initial: 1234 }),
+    lampHours: later
+      ? hoursInTwoParts(0x1090, 0x109e, 1234)
+      : counter({ type: 0x1090, standby: true, unit: "h", initial: 1234 }),
     lampHours2: later ? hoursInTwoParts(0x1190, 0x1191, 1234) : undefined,
     lampHoursReset: action({ type: 0x7030, confirm: true }),
-    filterHours: later ? hoursInTwoParts(0x10a0, 0x109f, 321) : counter({ type: 0x10a0, standby: true, unit: "h", initial: 321 }),
+    filterHours: later
+      ? hoursInTwoParts(0x10a0, 0x109f, 321)
+      : counter({ type: 0x10a0, standby: true, unit: "h", initial: 321 }),
     filterHoursReset: action({ type: 0x7040, confirm: true }),
     myButton1: choice({ type: 0x3600, values: BUTTON_FUNCTIONS }),
     myButton2: choice({ type: 0x3601, values: BUTTON_FUNCTIONS }),
