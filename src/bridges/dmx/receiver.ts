@@ -1,6 +1,6 @@
 import { now, Timer } from "../../clock";
 import { plainFrame, type Frame } from "./frame";
-import { Merge } from "./merge";
+import { Merge, type Look } from "./merge";
 import { IGNORING, protocolOf, readDatagram, type Ignoring, type Packet } from "./packets";
 import type { DmxSettings } from "./settings";
 
@@ -20,6 +20,12 @@ export interface ReceiverEvents {
   /** A frame that no packet set off: the end of a wait for other sources. */
   frame(frame: Frame): void;
   reception(): void;
+}
+
+function describe(look: Look | undefined): string {
+  if (!look) return RECEPTION.sampling;
+  if (look.names.length > 1) return RECEPTION.merging;
+  return look.names[0] ?? (look.carried ? IGNORING.released : IGNORING.short);
 }
 
 /** Makes frames of one universe out of whatever arrives. */
@@ -53,33 +59,38 @@ export class DmxReceiver {
   }
 
   hear(packet: Packet | Ignoring | undefined): Frame | undefined {
-    if (packet === undefined) return undefined;
-    const { merge, settings } = this;
-    const time = now();
-    if (typeof packet === "string") return this.ignore(packet, time);
-    const { protocol } = packet;
-    if (protocol !== (settings.listen?.protocol ?? protocol)) return this.ignore(IGNORING.protocol, time);
-    if (packet.universe !== (settings.universe ?? protocol.firstUniverse)) return this.ignore(IGNORING.universe, time);
-    if (!merge.hear(packet, time)) return undefined;
-    // Another source takes over with its own next packet, which shows that it is still there.
-    if (packet.kind === "final") return merge.hasSignal(time) ? undefined : this.lose();
-    this.silenceMs = protocol.silenceMs;
-    merge.dropLost(time);
-    this.planReview(time);
-    return this.merged(time);
+    const ours = typeof packet === "object" ? this.sort(packet) : packet;
+    if (typeof ours === "object") return this.take(ours, now());
+    if (ours) this.ignore(ours);
+    return undefined;
   }
 
   close(): void {
     this.review.stop();
   }
 
+  private sort(packet: Packet): Packet | Ignoring {
+    const { listen, universe = packet.protocol.firstUniverse } = this.settings;
+    if (listen && listen.protocol !== packet.protocol) return IGNORING.protocol;
+    return packet.universe === universe ? packet : IGNORING.universe;
+  }
+
+  private take(packet: Packet, time: number): Frame | undefined {
+    const { merge } = this;
+    if (!merge.hear(packet, time)) return undefined;
+    // Another source takes over with its own next packet, which shows that it is still there.
+    if (packet.kind === "final") return merge.hasSignal(time) ? undefined : this.lose();
+    this.silenceMs = packet.protocol.silenceMs;
+    merge.dropLost(time);
+    this.planReview(time);
+    return this.merged(time);
+  }
+
   private merged(time: number): Frame | undefined {
     const look = this.merge.look(time);
-    if (!look) return this.tell(RECEPTION.sampling);
-    const { levels, names, carried } = look;
-    if (names[0] === undefined) return this.tell(carried ? IGNORING.released : IGNORING.short);
-    this.tell(names.length > 1 ? RECEPTION.merging : names[0], true);
-    return { levels, silenceMs: this.silenceMs };
+    const live = look !== undefined && look.names.length > 0;
+    this.tell(describe(look), live);
+    return live ? { levels: look.levels, silenceMs: this.silenceMs } : undefined;
   }
 
   private planReview(time: number): void {
@@ -103,13 +114,15 @@ export class DmxReceiver {
   }
 
   /** What is ignored beside a signal is no news. */
-  private ignore(reason: Ignoring, time: number): undefined {
-    if (reason === this.reception?.text || time - this.reasonAt < REASON_MS || this.merge.hasSignal(time)) return;
+  private ignore(reason: Ignoring): void {
+    if (reason === this.reception?.text) return;
+    const time = now();
+    if (time - this.reasonAt < REASON_MS || this.merge.hasSignal(time)) return;
     this.reasonAt = time;
     this.tell(reason);
   }
 
-  private tell(text: string, live = false): undefined {
+  private tell(text: string, live = false): void {
     if (text === this.reception?.text) return;
     this.reception = { text, live };
     this.events.reception();
