@@ -9,7 +9,10 @@ const FADE_MS = 10_000;
 
 const { port, universes, hz, fixtures, footprint } = JSON.parse(process.argv[2]);
 const socket = dgram.createSocket("udp4");
-const packets = Array.from({ length: universes }, (_, index) => new Packet({ universe: index + 1, sequence: 0, payload: {} }).buffer);
+const packets = Array.from(
+  { length: universes },
+  (_, index) => new Packet({ universe: index + 1, sequence: 0, payload: {} }).buffer,
+);
 const start = performance.now();
 let frame = 0;
 let fading = false;

@@ -18,7 +18,11 @@ async function measure({ universes, fixtures, settleMs, ms }, measured) {
     startNodeRed(),
   ]);
   const nodes = devices.ports.flatMap((devicePort, index) => {
-    const config = projector(`projector${index}`, devicePort, { model: "PT-RZ670", connection: "tcp", pollSeconds: "" });
+    const config = projector(`projector${index}`, devicePort, {
+      model: "PT-RZ670",
+      connection: "tcp",
+      pollSeconds: "",
+    });
     const place = { universe: 1 + Math.floor(index / fixtures), address: 1 + (index % fixtures) * CHANNELS.length };
     const dmx = { type: "projector-dmx", listen: "sacn", bind: HOST, port, channels: CHANNELS, ...place };
     return [config, { ...dmx, id: `dmx${index}`, z: "tab", x: 0, y: 0, projector: config.id, wires: [[]] }];

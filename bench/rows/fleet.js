@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { startDevices } = require("../devices");
-const { now } = require("../lib/clock");
 const { shutterValue } = require("../lib/contest");
+const { cpuDuring } = require("../lib/cpu");
 const { startNodeRed, deploy, wired, projector } = require("../lib/node-red");
 const { figure, atMost, under } = require("../lib/report");
 const { p99 } = require("../lib/statistics");
@@ -17,15 +17,6 @@ function heapAfterGc() {
   global.gc();
   global.gc();
   return process.memoryUsage().heapUsed;
-}
-
-async function cpuDuring(ms) {
-  const from = now();
-  const before = process.cpuUsage();
-  await sleep(ms);
-  const { user, system } = process.cpuUsage(before);
-  const to = now();
-  return { from, to, percent: ((user + system) / 1000 / (to - from)) * 100 };
 }
 
 /** Cues go to one projector after another. The other process calls them, so a stall of Node-RED counts as delay. */

@@ -38,7 +38,6 @@ describe("the DMX and cue dialogs, in a browser", function () {
     await page.locator(".projector-chart i", { hasText: "pjlink" }).waitFor();
     await page.getByRole("textbox", { name: "Only these choices" }).fill("rgb1, rgb2");
     await editor.text("128–255 rgb2");
-    await page.screenshot({ path: "/tmp/desks-dmx.png" }); //DBG
 
     await press("Print the chart");
     const sheet = page.frameLocator(".projector-form iframe");
@@ -69,7 +68,6 @@ describe("the DMX and cue dialogs, in a browser", function () {
     await page.getByRole("checkbox", { name: "Contrast", exact: true }).check();
     await press("Capture the ticked settings");
     await editor.text("Settings captured: 2.");
-    await page.screenshot({ path: "/tmp/desks-cue.png" }); //DBG
     await editor.done();
     const { cueId, value } = await editor.saved("cue");
     assert.deepEqual([cueId, JSON.parse(value)], ["12.5", { input: "dvi", power: "on", contrast: -9 }]);
