@@ -62,3 +62,14 @@ const sourceList: Reading = {
 
 /** Each input that is fitted, with the name that the projector gives it. */
 export const inputNames: CommandRecord = { get: query("SOURCELIST", sourceList) };
+
+const terminalList: Reading = {
+  initial: Object.keys(sourceList.initial),
+  encode: (value) => sourceList.encode(Object.fromEntries((value as string[]).map((name) => [name, name]))),
+  decode(wire) {
+    const names = sourceList.decode(wire);
+    return names && Object.keys(names);
+  },
+};
+
+export const inputs: CommandRecord = { get: query("SOURCELIST", terminalList) };

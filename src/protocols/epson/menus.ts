@@ -6,7 +6,7 @@ import type { Reading, ValueType } from "../../catalog/value";
 import { hasCode, ProjectorError } from "../../errors";
 import { lensMoveType, percentType, slotType, type LensMotor } from "../common-records";
 import { faults } from "./faults";
-import { input, inputNames } from "./inputs";
+import { input, inputNames, inputs } from "./inputs";
 import { action, change, choice, firstField, level, onOff, query, setting } from "./records";
 
 /** The prompt comes when warm-up or cooling is over: after up to 100 s, or 130 s. */
@@ -198,6 +198,7 @@ export const menus = (): Menu[] => [
       lampHours: hours("LAMP", 1250),
       runtimeHours: hours("ONTIME", 1400),
       inputNames,
+      inputs,
       serialNumber: { get: query("SNO", textReading("SIM00000001"), true) },
     },
   },
