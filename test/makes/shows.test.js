@@ -2,6 +2,9 @@
 const assert = require("node:assert/strict");
 const { runCue } = require("../../dist/src/show/cue");
 const { armCue } = require("../../dist/src/show/arming");
+const { readBackup } = require("../../dist/src/show/backup");
+const { runCueOrRestore } = require("../../dist/src/show/restore");
+const { Caller } = require("../../dist/src/line/caller");
 const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
 const { epson, nec, sony, necReply } = require("./devices");
@@ -20,6 +23,28 @@ const MAKES = [
 ];
 
 const set = (projector, command, value) => projector.change({ command, value });
+
+describe("a backup", () => {
+  const rig = useRig();
+
+  for (const [model, own] of Object.entries({
+    epson: {},
+    nec: { lensPositionZoom: 300 },
+    sony: { standbyMode: "eco" },
+  })) {
+    it(`of ${model} gives a spare the look, but not what belongs to one unit`, async () => {
+      const [original, spare] = [1, 2].map(() => rig.pair({ model, connection: "lan" }));
+      spare.device.setValue("serialNumber", "2");
+      const look = { input: "hdmi2", contrast: 40, lampPower: "eco", lightOutput: 70 };
+      await rig.finish(runCue(original.projector, { ...look, ...own }));
+      const { value: backup } = await rig.finish(readBackup(original.projector));
+      const { failed } = await rig.finish(runCueOrRestore(spare.projector, backup, new Caller()));
+      assert.equal(failed, undefined);
+      for (const [name, value] of Object.entries(look)) assert.equal(spare.device.valueOf(name), value, name);
+      for (const [name, value] of Object.entries(own)) assert.notEqual(spare.device.valueOf(name), value, name);
+    });
+  }
+});
 
 for (const { make, on, open, ack, askPower, lampHours } of MAKES) {
   for (const connection of ["serial", "tcp", "lan"]) {
