@@ -1,5 +1,5 @@
 import type { Node, NodeAPI, NodeInitializer } from "node-red";
-import { fold } from "../src/catalog/value";
+import { fold, textOf } from "../src/catalog/value";
 import { ProjectorError, quote } from "../src/errors";
 import { dispatch } from "../src/fleet/dispatch";
 import type { Member, Targets } from "../src/fleet/fleet";
@@ -12,7 +12,8 @@ import { firstGiven, type Definition, type Message } from "./lib/fleet";
 import { FlowNode, type Send } from "./lib/flow-node";
 import { STATE_TEXTS } from "./lib/status-light";
 
-const ACTIONS = ["refresh", "pause", "resume", "report", "metrics"] as const;
+const SUMMARIES = ["report", "metrics"] as const;
+const ACTIONS = ["refresh", "pause", "resume", ...SUMMARIES] as const;
 
 /** Anything but text, such as an Inject node's timestamp, asks for a refresh. */
 function actionOf(given: unknown): (typeof ACTIONS)[number] {
@@ -32,6 +33,8 @@ class StatusNode extends FlowNode {
   private readonly refreshing = new Map<Member, number>();
   /** Kept up as projectors change, since a large fleet is slow to count. */
   private online: Set<Member> | undefined;
+  /** A node that is set to a summary feeds a file or a web response, where a change would do harm. */
+  private readonly onlySumsUp = SUMMARIES.some((name) => name === fold(textOf(this.definition.value) ?? ""));
   private upkeep: NodeJS.Immediate | undefined;
 
   constructor(
@@ -70,7 +73,7 @@ class StatusNode extends FlowNode {
   private announce(member: Member): void {
     const news = this.found.get(member);
     this.found.delete(member);
-    if (news)
+    if (news && !this.onlySumsUp)
       this.node.send({
         payload: structuredClone(news.status),
         projector: member.name,

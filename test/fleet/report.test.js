@@ -45,6 +45,12 @@ describe("the status node's report and metrics", () => {
     assert.match(cellar.problem, /"connection"/);
   });
 
+  it("sends no changes where it is set to a report", async () => {
+    await campus({ id: "weekly", type: "projector-status", value: "report" });
+    const { msg } = await flows.node("weekly").ask({});
+    assert.deepEqual(flows.node("weekly").outputs, [msg]);
+  });
+
   it("words faults", async () => {
     const { hall, status } = await campus();
     hall.device.setValue("faults", [{ code: "lamp", severity: "error", text: "" }]);
