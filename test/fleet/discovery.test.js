@@ -2,10 +2,9 @@ const assert = require("node:assert/strict");
 const sinon = require("sinon");
 const { Discovery } = require("../../dist/src/fleet/discovery/discovery");
 const { hostsIn } = require("../../dist/src/fleet/discovery/hosts");
-const { Fleet } = require("../../dist/src/fleet/fleet");
+const { readSettings } = require("../../dist/src/projector/settings");
 const { findModel, PROTOCOLS } = require("../../dist/src/protocols/models");
 const { Simulator } = require("../../dist/src/simulator/simulator");
-const { freePort } = require("../support/system");
 
 const HOST = "127.0.0.2";
 
@@ -129,21 +128,10 @@ describe("discovery, on a network in memory", () => {
     assert.deepEqual(search.findings, { found: [], deployed: [], done: 254, total: 254 });
   });
 
-  it("leaves the host of a deployed projector alone", async () => {
-    clock.restore();
-    const fleet = new Fleet();
-    const member = fleet.add("hall", {
-      model: "pjlink",
-      connection: "lan",
-      host: "127.0.0.1",
-      port: await freePort(),
-      pollSeconds: 0,
-    });
-    clock = sinon.useFakeTimers();
-    const { deployed, done } = await finish(discovery("127.0.0.1-2"), fleet.members);
-    assert.deepEqual([deployed, done, [...visited]], [["127.0.0.1"], 2, [HOST]]);
-    clock.restore();
-    await fleet.remove(member);
+  it("leaves the host of a deployed projector alone, on every port", async () => {
+    const settings = readSettings({ model: "pjlink", connection: "lan", host: "127.0.0.3" });
+    const { deployed, done } = await finish(discovery("127.0.0.2-3"), [{ condition: { settings } }]);
+    assert.deepEqual([deployed, done, [...visited]], [["127.0.0.3"], 2, [HOST]]);
   });
 
   it("stops at once, with what it has found", async () => {
