@@ -17,7 +17,9 @@ async function timeImport(url, file, count) {
   const body = JSON.stringify({ file: file.toString("base64") });
   const start = now();
   const headers = { "content-type": "application/json" };
-  const { projectors, problems } = await (await fetch(`${url}/projector-admin/inventory`, { method: "POST", headers, body })).json();
+  const { projectors, problems } = await (
+    await fetch(`${url}/projector-admin/inventory`, { method: "POST", headers, body })
+  ).json();
   const ms = now() - start;
   assert.deepEqual([projectors.length, problems], [count, []]);
   return ms;
@@ -41,4 +43,9 @@ async function run({ count, rounds }) {
   };
 }
 
-module.exports = { title: "importing a spreadsheet", full: { count: 5000, rounds: 5 }, quick: { count: 20, rounds: 1 }, run };
+module.exports = {
+  title: "importing a spreadsheet",
+  full: { count: 5000, rounds: 5 },
+  quick: { count: 20, rounds: 1 },
+  run,
+};

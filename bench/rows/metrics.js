@@ -37,4 +37,10 @@ async function run({ count }, measure) {
   };
 }
 
-module.exports = { title: "a Prometheus scrape", full: { count: 5000, rounds: 10 }, quick: { count: 20, rounds: 1 }, measure, run };
+module.exports = {
+  title: "a Prometheus scrape",
+  full: { count: 5000, rounds: 10 },
+  quick: { count: 20, rounds: 1 },
+  measure,
+  run,
+};

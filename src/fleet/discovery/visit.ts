@@ -100,8 +100,8 @@ class Visit implements SessionHost {
     for (const timer of Object.values(this.timers)) timer.stop();
     void this.transport.close();
     const { answers, heard } = this;
-    const { greeting, challenge = /./s } = this.model.make;
-    const isFound = answers.size > 0 || greeting?.test(heard) || (needsLogin && challenge.test(heard));
+    const { greeting, challenge } = this.model.make;
+    const isFound = answers.size > 0 || greeting?.test(heard) || (needsLogin && challenge?.test(heard));
     const [model, name] = [answers.get("model"), answers.get("projectorName")];
     this.done(isFound ? { needsLogin, ...(model && { model }), ...(name && { name }) } : undefined);
   }

@@ -23,6 +23,7 @@ export const sony: Make = {
   gapMs: {},
   logins: { lan: ["sha256"] },
   greeting: /^(NOKEY|[\da-f]{8})\r\n/,
+  challenge: /^[\da-f]{8,}\r\n/i,
   rawExample: "power_status ?",
   dialect,
   readRaw,

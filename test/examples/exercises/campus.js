@@ -10,9 +10,9 @@ module.exports = {
     assert.match(filename, /lamp-hours-\d{4}-\d\d-\d\d\.csv$/);
     assert.deepEqual(fs.readFileSync(path.resolve(folder, filename), "utf8").split("\r\n"), [
       "name,model,groups,online,lampHours,faults,problem",
-      "Room 101,PT-RZ670,teaching,true,1200,,",
-      "Room 102,CP-D27WN,teaching,true,1200,,",
-      "Room 103,pjlink,teaching,true,1200,,",
+      "Room 301,PT-RZ670,teaching,true,1200,,",
+      "Room 302,CP-D27WN,teaching,true,1234,,",
+      "Room 303,pjlink,teaching,true,1250,,",
       "",
     ]);
     assert.equal(example.seen("written").length, 1);
