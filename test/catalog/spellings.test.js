@@ -99,7 +99,7 @@ describe("the labels that the manuals print", () => {
       const models = MODELS.filter(({ family }) => `${family.id}.txt` === file);
       const lines = fs.readFileSync(path.join(LABELS, file), "utf8").split(/\r?\n/);
       for (const [name, ...pairs] of lines.filter((line) => /^\w/.test(line)).map((line) => line.split("\t"))) {
-        const types = models.flatMap(({ catalog }) => catalog.find(name)?.set.type ?? []);
+        const types = models.flatMap(({ catalog }) => catalog.find(name)?.set?.type ?? []);
         for (const [label, code] of pairs.map((pair) => pair.split(" = "))) {
           const sent = types.flatMap((type) => (type.parse(label) === undefined ? [] : type.encode(type.parse(label))));
           assert.deepEqual([...new Set(sent)], [code], `${name} ${label}`);
@@ -112,6 +112,11 @@ describe("the labels that the manuals print", () => {
 describe("spellings that could mislead", () => {
   it("switch off with POF", () => {
     assert.equal(planCue(findModel("PT-RZ670"), { POF: true })[0].value, "off");
+  });
+
+  it("keep the direction of SLOW-, which SLOW alone lacks", () => {
+    const { type } = findModel("PT-RZ670").catalog.find("lensZoom").set;
+    assert.deepEqual(["SLOW-", "SLOW+", "SLOW"].map(type.parse), ["out-slow", "in-slow", undefined]);
   });
 
   it("are refused where the menu's 1 is another choice than the wire's", () => {

@@ -77,6 +77,12 @@ describe("backup and restore", () => {
       assert.equal((await rig.finish(runQuery(one, "settings"))).partial?.code, "PARTIAL");
   });
 
+  it("is PARTIAL on a model that calls its warm-up on", async () => {
+    const { projector, simulator } = rig.pair({ model: "PT-VZ585N", power: "off", warmupMs: 30_000 }, { gapMs: 0 });
+    simulator.remote("power", "on");
+    assert.equal((await rig.finish(runQuery(projector, "settings"))).partial?.code, "PARTIAL");
+  });
+
   it("is compared with another by its settings alone", () => {
     const first = { _from: { name: "A" }, contrast: 1, tint: 0, black: { red: 1, blue: 2 }, constructor: 1 };
     const second = { _from: { name: "B" }, black: { blue: 2, red: 1 }, contrast: 2, freeze: false, tint: 0 };

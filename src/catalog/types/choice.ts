@@ -14,6 +14,9 @@ export interface ChoiceOptions {
   readonly initial?: Value | undefined;
 }
 
+/** A final minus is a direction: `SLOW-`. */
+const keyOf = (text: string): string => fold(text) + (text.endsWith("-") ? "-" : "");
+
 const isNumeric = (text: string): boolean => numberOf(text) !== undefined;
 
 function entriesOf(choices: Choices): Choice[] {
@@ -41,7 +44,7 @@ function listType(
 
   const spellings = new Map<string, Value>();
   for (const { value, code } of entries) spellings.set(fold(code), value);
-  for (const { value, labels } of entries) for (const label of labels) spellings.set(fold(label), value);
+  for (const { value, labels } of entries) for (const label of labels) spellings.set(keyOf(label), value);
   for (const { value } of entries) spellings.set(fold(textOf(value) ?? ""), value);
 
   // Where the menu counts 1-4 and the wire 0-3, a bare number must only ever mean the menu's.
@@ -70,7 +73,7 @@ function listType(
         const [meaning, ...others] = meaningsOf(text, entries, hex);
         return others.length === 0 ? meaning : undefined;
       }
-      const key = fold(text);
+      const key = keyOf(text);
       const spoken = key === "true" ? "on" : key === "false" ? "off" : key;
       return spellings.get(key) ?? spellings.get(spoken) ?? withNumber(entries, numberIn(text))?.value;
     },
@@ -120,8 +123,8 @@ export function powerType(codes: { off: string; on: string; warming?: string; co
 /** `shutter`, on any make: "on" closes it, as in the manuals. */
 export function shutterType(open: string, closed: string): ValueType {
   const choices: Choices = {
-    open: [open, "0", "false", "off", "turn off", "opened", "AV mute off"],
-    closed: [closed, "1", "true", "on", "turn on", "close", "AV mute on"],
+    open: [open, "0", "false", "off", "turn off", "opened", "shutter off", "AV mute off"],
+    closed: [closed, "1", "true", "on", "turn on", "close", "shutter on", "AV mute on"],
   };
   return choiceType(choices, { closed: true });
 }

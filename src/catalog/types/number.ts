@@ -45,7 +45,7 @@ export function numberReading(format: NumberFormat = {}): Reading {
 
 function parseWithUnit(input: unknown, unit: string | undefined): number | undefined {
   if (typeof input !== "string" || !unit) return numberOf(input);
-  const text = input.trim();
+  const text = input.trim().replace(/(?<=[a-z])\.$/i, "");
   return numberOf(text.toLowerCase().endsWith(unit.toLowerCase()) ? text.slice(0, -unit.length) : text);
 }
 

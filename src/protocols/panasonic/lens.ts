@@ -21,7 +21,7 @@ function moves(motor: LensMotor): Choices {
     SPEEDS.flatMap((speed, speedCode) =>
       MOTORS[motor].directions.map((direction, directionCode) => [
         `${direction}-${speed}`,
-        [`0${speedCode}0${directionCode}`, `${speed}:${directionCode ? "-" : "+"}`],
+        [`0${speedCode}0${directionCode}`, ...[`${speed}:`, speed].map((word) => word + (directionCode ? "-" : "+"))],
       ]),
     ),
   );

@@ -76,11 +76,13 @@ export function choice(spec: Codes & ChoiceOptions & { readonly values: Choices 
   return setting(spec, choiceType(spelledChoices(spec, spec.values), { ...spec, reported }));
 }
 
+/** `word` is what the manual prints before OFF and ON. */
 export function onOff(
-  spec: Codes & { readonly off?: string; readonly on?: string; readonly initial?: boolean },
+  spec: Codes & { readonly off?: string; readonly on?: string; readonly initial?: boolean; readonly word?: string },
 ): CommandRecord {
-  const { off = "0", on = "1", initial } = spec;
-  return setting(spec, switchType(spelled(spec, off), spelled(spec, on), { initial }));
+  const { off = "0", on = "1", initial, word } = spec;
+  const labels = word && { offLabels: [`${word} OFF`], onLabels: [`${word} ON`] };
+  return setting(spec, switchType(spelled(spec, off), spelled(spec, on), { initial, ...labels }));
 }
 
 /** Each query is asked where the one before it is refused. */

@@ -25,6 +25,9 @@ const BUTTON_FUNCTIONS: Choices = {
   "saver-mode": "39",
 };
 
+/** A unit is deaf to a remote control whose frequency is off. */
+const REMOTE_FREQUENCY = { perUnit: true, warning: "cutsOffControl" } as const;
+
 export const optionMenu = ({ later }: Model): Menu => ({
   title: "Option",
   commands: {
@@ -44,7 +47,7 @@ export const optionMenu = ({ later }: Model): Menu => ({
     myButton1: choice({ type: 0x3600, values: BUTTON_FUNCTIONS }),
     myButton2: choice({ type: 0x3601, values: BUTTON_FUNCTIONS }),
     mySource: choice({ type: 0x3620, values: SOURCES }),
-    remoteFrequencyNormal: onOff({ type: 0x2630, initial: true }),
-    remoteFrequencyHigh: onOff({ type: 0x2631, initial: true }),
+    remoteFrequencyNormal: onOff({ type: 0x2630, ...REMOTE_FREQUENCY, initial: true }),
+    remoteFrequencyHigh: onOff({ type: 0x2631, ...REMOTE_FREQUENCY, initial: true }),
   },
 });

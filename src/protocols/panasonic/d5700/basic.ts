@@ -26,10 +26,10 @@ export const basicMenu: Menu = {
     power: powerWithLampStatus,
     input: choice({ set: "IIS", get: "QIN", values: { ...ANALOG_INPUTS, dvi: ["DVI", "DVI-D"] }, mode: true }),
     shutter: setting({ set: "OSH", get: "QSH", latching: true }, shutterType("0", "1")),
-    freeze: onOff({ set: "OFZ", get: "QFZ" }),
+    freeze: onOff({ set: "OFZ", get: "QFZ", word: "FREEZE" }),
     autoSetup: action("OAS"),
     testPattern: choice({ set: "OTS", get: "QTS", values: TEST_PATTERNS }),
-    onScreen: onOff({ set: "OOS", get: "QOS", initial: true, standby: "get" }),
+    onScreen: onOff({ set: "OOS", get: "QOS", word: "OSD", initial: true, standby: "get" }),
   },
 };
 

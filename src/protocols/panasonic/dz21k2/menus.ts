@@ -67,7 +67,7 @@ const pictureCommands = (traits: ModelTraits): Menu["commands"] => ({
   colorTemperature: colorTemperature(9300, "1"),
   gamma: shared.gamma(GAMMAS),
   ...shared.userNames,
-  daylightView: shared.daylightView(traits.second ? shared.SIX_STRENGTHS : STRENGTHS),
+  daylightView: shared.daylightView(traits.second ? shared.SIX_STRENGTHS : shared.THREE_STRENGTHS),
   tvSystem: choice({
     set: "VSG",
     get: "QSG",

@@ -18,7 +18,7 @@ export const basicMenu: Menu = {
     power: powerWithLampStatus,
     input: choice({ set: "IIS", get: "QIN", values: INPUTS, standby: true, mode: true }),
     shutter: { ...toggledShutter, set, get },
-    freeze: onOff({ set: "OFZ", get: "QFZ" }),
+    freeze: onOff({ set: "OFZ", get: "QFZ", word: "FREEZE" }),
     autoSetup: action("OAS"),
     digitalZoom: { increment: action("DZU").execute, decrement: action("DZD").execute },
     testPatternDisplay: action("OSV"),

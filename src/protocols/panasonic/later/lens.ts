@@ -3,6 +3,7 @@ import { numberListType, rangeType, type Range } from "../../../catalog/types/nu
 import { textType } from "../../../catalog/types/text";
 import type { ValueType } from "../../../catalog/value";
 import { action, range, setting, SUB_NUMBER } from "../records";
+import { labeledType } from "../types/labeled";
 import { packedFieldsType } from "../types/fields";
 
 /** The last character of each memory's subcommands. 8 is missing, since `NCGS8` is the projector's own name. */
@@ -12,7 +13,8 @@ const MEMORY_KEYS = ["5", "6", "7", "9", "A", "B", "C", "D", "E", "F"];
 export function lensMemories(count: number): Menu["commands"] {
   const keys = MEMORY_KEYS.slice(0, count);
   const slots = keys.map((_, index) => index + 1);
-  const slot = numberListType(slots, { ...SUB_NUMBER, offset: -1 });
+  const labels = Object.fromEntries(slots.map((number) => [`LENS MEMORY${number}`, number]));
+  const slot = labeledType(numberListType(slots, { ...SUB_NUMBER, offset: -1 }), labels);
   const names = keys.flatMap((key, index): [string, CommandRecord][] => [
     [`lensMemory${index + 1}Name`, setting({ sub: `NCGS${key}`, perUnit: true }, textType(15, "LENSMEMORY"))],
     [`lensMemory${index + 1}NameReset`, action(`VXX:NCLI${key}=+00000`)],

@@ -4,7 +4,6 @@ import type { Choices } from "../../../catalog/types/choice";
 import { textType } from "../../../catalog/types/text";
 import { F300_LANGUAGES } from "../f300/option";
 import { action, choice, onOff, range, setting } from "../records";
-import { STRENGTHS } from "../rz670/image/picture";
 import { IDENTITY } from "../rz670/network";
 import { programCommands, scheduledCommands } from "../rz670/schedule";
 import { DIGITAL_LINK_STARTUP_INPUTS, FUNCTIONS, startupInput } from "../rz670/setup";
@@ -60,7 +59,8 @@ export const WUXGA_LIMITS: Readonly<Record<string, Narrowing>> = {
 export const daylightView = (values: Choices): CommandRecord =>
   choice({ sub: "DLVI0", label: "System daylight view", values });
 
-export const SIX_STRENGTHS: Choices = { ...STRENGTHS, 4: "4", 5: "5", 6: "6" };
+export const THREE_STRENGTHS: Choices = { off: "0", 1: ["1", "AUTO(1)"], 2: ["2", "ON(2)"], 3: ["3", "ON(3)"] };
+export const SIX_STRENGTHS: Choices = { ...THREE_STRENGTHS, 4: "4", 5: "5", 6: "6" };
 
 export const gamma = (values: Choices): CommandRecord => choice({ set: "VGA", get: "QGA", values });
 
@@ -100,7 +100,7 @@ export const backupInput = choice({
 
 export const backupInputMode = choice({
   sub: "BACI2",
-  values: { off: "0", 1: ["1", "on"], 2: "2", 3: "3" },
+  values: { off: "0", 1: ["1", "on", "ON/1"], 2: "2", 3: "3" },
   standby: true,
   mode: true,
 });

@@ -1,13 +1,13 @@
 import type { CommandRecord, Menu } from "../../../catalog/command";
 import { choiceType, type Choices } from "../../../catalog/types/choice";
 import { rangeOrChoiceType } from "../../../catalog/types/composite";
-import { numberListType, rangeType } from "../../../catalog/types/number";
+import { rangeType } from "../../../catalog/types/number";
 import { LENS_SHIFT, lensPositions } from "../later/lens";
 import { laterMenus } from "../later/menus";
 import * as shared from "../later/shared";
 import { modelName, runtimeQuery } from "../later/status";
 import { choice, firstOf, onOff, range, setting } from "../records";
-import { FADE_SECONDS } from "../rz670/display";
+import { fadeTime } from "../rz670/display";
 import { extended, narrowed, upTo, within, without, type Additions, type Names } from "../tailor";
 import { errorCodes } from "../types/error-codes";
 import { selfDiagnosis } from "../types/self-diagnosis";
@@ -32,7 +32,6 @@ const lightsOutTimer = rangeOrChoiceType(
   rangeType({ min: 0, max: 10, step: 0.1, decimals: 1, unit: "s" }),
   choiceType({ off: ["OFF", "disable"] }, { closed: true }),
 );
-const lightsOutFade = numberListType(FADE_SECONDS, { decimals: 1, unit: "s" });
 
 const pictureCommands = {
   defaultPictureMode: choice({
@@ -44,7 +43,7 @@ const pictureCommands = {
       natural: "NAT",
       cinema: "CIN",
       graphic: "GRA",
-      "dicom-sim": ["DIC", "DICOM SIM.", "DICOM"],
+      "dicom-sim": ["DIC", "DICOM SIM.", "DICOM", "DICOM SIM./DICOM"],
       rec709: "709",
     },
   }),
@@ -55,8 +54,8 @@ const pictureCommands = {
   dynamicContrastBrightSignalLevel: range({ sub: "DYCI1", min: 6, max: 50, unit: "%" }),
   dynamicContrastLightsOutTimer: setting({ sub: "DYCS2" }, lightsOutTimer),
   dynamicContrastLightsOutSignalLevel: range({ sub: "DYCI3", min: 0, max: 5 }),
-  dynamicContrastLightsOutFadeIn: setting({ sub: "DYCS4" }, lightsOutFade),
-  dynamicContrastLightsOutFadeOut: setting({ sub: "DYCS5" }, lightsOutFade),
+  dynamicContrastLightsOutFadeIn: setting({ sub: "DYCS4" }, fadeTime),
+  dynamicContrastLightsOutFadeOut: setting({ sub: "DYCS5" }, fadeTime),
 };
 
 /** What a contact of the REMOTE 2 terminal does. */

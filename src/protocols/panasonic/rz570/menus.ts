@@ -47,7 +47,7 @@ const additions = (model: string, rz575: boolean): Additions => ({
   Picture: {
     colorTemperature: setting(
       { set: "OTE", get: "QTE", mode: true },
-      choiceType({ default: "10", low: "0", high: "2", user1: ["04", "user"] }),
+      choiceType({ default: ["10", "DEFAULT (MIDDLE)"], low: "0", high: "2", user1: ["04", "user", "USER1 (USER)"] }),
     ),
     daylightView: shared.daylightView({ off: "0", auto: "1", 1: "2", 2: "3", 3: "4" }),
     dynamicContrast: onOff({ set: "OAI", get: "QAI" }),

@@ -46,10 +46,10 @@ export function basicMenu(model: Rz670Model): Menu {
       power,
       input: input(inputs),
       shutter: setting({ set: "OSH", get: "QSH", standby: true, latching: true }, shutterType("0", "1")),
-      freeze: onOff({ set: "OFZ", get: "QFZ", standby: "get" }),
+      freeze: onOff({ set: "OFZ", get: "QFZ", word: "FREEZE", standby: "get" }),
       autoSetup: action("OAS"),
       testPattern: testPattern(TEST_PATTERNS),
-      onScreen: onOff({ set: "OOS", get: "QOS", initial: true }),
+      onScreen: onOff({ set: "OOS", get: "QOS", word: "OSD", initial: true }),
     },
   };
 }

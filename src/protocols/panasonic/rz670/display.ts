@@ -28,8 +28,12 @@ const OSD_DESIGNS: Choices = {
   "6": ["5", "brown", "6 (brown)"],
 };
 
-export const FADE_SECONDS = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 7, 10];
-const fadeTime = labeledType(numberListType(FADE_SECONDS, { decimals: 1, unit: "s" }), { off: 0 });
+const FADE_SECONDS = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 7, 10];
+export const fadeTime = labeledType(numberListType(FADE_SECONDS, { decimals: 1, unit: "s" }), {
+  off: 0,
+  "OFF (0.0s)": 0,
+  "0.0s (OFF)": 0,
+});
 
 /** The manual's change counts 1 and 2, and its query 0 and 1. A reply of 2 can only mean "enable". */
 const switchingChange = switchType("+00001", "+00002");
@@ -42,7 +46,10 @@ const backupInputAutomaticSwitching = setting({ sub: "BACI3", standby: true }, s
 export const displayMenu: Menu = {
   title: "Display option",
   commands: {
-    inputGuide: onOff({ set: "OID", get: "QDI", standby: true, initial: true }),
+    inputGuide: setting(
+      { set: "OID", get: "QDI", standby: true },
+      switchType("0", "1", { initial: true, onLabels: ["ON (SIMPLE)"] }),
+    ),
     warningMessage: onOff({ sub: "WMDI0", standby: true, initial: true }),
     osdDesign: choice({ label: "OSD design", set: "MOD", get: "QOD", values: OSD_DESIGNS, standby: true }),
     osdPosition: choice({ label: "OSD position", set: "ODP", get: "QDP", values: OSD_POSITIONS, standby: true }),

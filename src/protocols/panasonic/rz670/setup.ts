@@ -26,7 +26,7 @@ export const OPERATING_MODES: Choices = {
   "long-life1": "11",
   "long-life2": "12",
   "long-life3": "13",
-  user1: "101",
+  user1: ["101", "USER1 (USER)"],
   user2: "102",
   user3: "103",
 };
@@ -51,8 +51,16 @@ export const DIGITAL_LINK_STARTUP_INPUTS: Choices = {
 
 export const PERCENT = { min: 10, max: 100, step: 0.1, scale: 10, unit: "%", initial: 100 };
 
-const projectorId = rangeOrChoiceType(rangeType({ min: 1, max: 64, digits: 2 }), choiceType({ all: "00" }));
-const altitude = labeledType(switchType(), { "Under 2700m": false, "Over 2700m": true });
+const projectorId = rangeOrChoiceType(
+  rangeType({ min: 1, max: 64, digits: 2 }),
+  choiceType({ all: ["00", "0 (ALL)"] }),
+);
+const altitude = labeledType(switchType(), {
+  "Under 2700m": false,
+  "Over 2700m": true,
+  "Under 2700m (OFF)": false,
+  "Over 2700m (ON)": true,
+});
 const shutOffMinutes = labeledType(rangeType({ min: 0, max: 90, step: 10, digits: 2, unit: "min" }), {
   disable: 0,
   off: 0,

@@ -22,7 +22,10 @@ const RGB_SYSTEMS = [
 
 /** `1280x768-60` is `1280:768:60:GTF` on the wire. */
 const rgbSystems = Object.fromEntries(
-  RGB_SYSTEMS.map((code) => [code.replace(":", "x").replace(":", "-"), `${code}:GTF`]),
+  RGB_SYSTEMS.map((code) => [
+    code.replace(":", "x").replace(":", "-"),
+    [`${code}:GTF`, `${code.replace(":", "×").replace(":", "/")}GTF`] as const,
+  ]),
 );
 
 export const pictureCommands: Menu["commands"] = {

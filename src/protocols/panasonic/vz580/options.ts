@@ -56,7 +56,7 @@ const EMULATIONS: Choices = {
   "vw431d-series": "15",
 };
 
-const projectorId = rangeOrChoiceType(rangeType({ min: 1, max: 6 }), choiceType({ all: "0" }));
+const projectorId = rangeOrChoiceType(rangeType({ min: 1, max: 6 }), choiceType({ all: ["0", "0 (ALL)"] }));
 const filterHours = numberListType([0, 1000, 2000, 3000, 4000, 5000, 6000, 7000], { ...SUB_NUMBER, unit: "h" });
 
 export const setupCommands: Menu["commands"] = {

@@ -80,7 +80,7 @@ const digitalCommands = {
     sub: "DVII0",
     label: "DVI signal level",
     standby: "get",
-    values: { "0-255": ["0", "0-255:PC"], "16-235": "1", auto: "2" },
+    values: { "0-255": ["0", "0-255:PC", "0-255 PC"], "16-235": "1", auto: "2" },
   }),
   ...edidCommands("dvi", "DVI", 2),
 

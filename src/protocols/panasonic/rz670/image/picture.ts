@@ -23,7 +23,10 @@ export const TV_SYSTEMS: Choices = {
 /** A colour temperature in kelvin, or a preset. The lists differ in the code of `default`. */
 export function colorTemperature(maxKelvin: number, defaultCode: string): CommandRecord {
   const kelvin = rangeType({ min: 3200, max: maxKelvin, step: 100, digits: 4, unit: "K" });
-  const presets = choiceType({ default: defaultCode, user1: "04", user2: "09" }, { reported: { default: "10" } });
+  const presets = choiceType(
+    { default: [defaultCode, "DEFAULT (MIDDLE)"], user1: ["04", "USER1 (USER)"], user2: "09" },
+    { reported: { default: "10" } },
+  );
   return setting({ set: "OTE", get: "QTE", mode: true }, rangeOrChoiceType(kelvin, presets));
 }
 
@@ -93,9 +96,9 @@ export const SDI_SYSTEMS: Choices = {
   "1080-24p": ["7", "1080/24p YPbPr"],
   "1080-50i": ["8", "1080/50i YPbPr"],
   "1080-30p": ["9", "1080/30p YPbPr"],
-  "1080-25p": "10",
-  "1080-24sf": "11",
-  "720-50p": "12",
+  "1080-25p": ["10", "1080/25p YPbPr"],
+  "1080-24sf": ["11", "1080/24sF YPbPr"],
+  "720-50p": ["12", "720/50p YPbPr"],
   "1080-50p": ["15", "1080/50p YPbPr"],
   "1080-60p": ["16", "1080/60p YPbPr"],
   "1080-24p-rgb": "21",

@@ -9,7 +9,7 @@ const ZOOM = { min: 50, max: 999, digits: 3, initial: 100 };
 export function aspect(digits: number): CommandRecord {
   const code = (number: number): string => String(number).padStart(digits, "0");
   const values: Choices = {
-    default: [code(0), "Auto", "VID Auto"],
+    default: [code(0), "Auto", "VID Auto", "Auto/VID Auto/Default"],
     "4:3": [code(1), "Normal", "Normal (4:3)"],
     "16:9": [code(2), "Wide", "Wide (16:9)"],
     through: [code(5), "Native", "Native (through)"],
