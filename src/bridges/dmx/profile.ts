@@ -23,7 +23,8 @@ function channelOf(model: Model, patch: Patch): [key: string, channel: object] {
   const mapping = mappingOf(model, patch);
   const rows = chartOf(model, patch);
   const capabilities = rows.map((row) => ({ dmxRange: [row.from, row.to], ...capabilityOf(mapping, row) }));
-  const key = mapping.command.name;
+  // The format takes a name such as "sdi2BitDepth" for the fine half of a 16-bit channel.
+  const key = mapping.command.name.replace(/(\d)(?=bit)/i, "$1: ");
   const [only, second] = rows;
   return [
     key,
