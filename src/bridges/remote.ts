@@ -24,6 +24,8 @@ export interface RemoteHost {
   /** The projectors to serve. `watch` tells of their changes and of when they may be others, until it is stopped. */
   readonly aim: {
     readonly watched: readonly Member[];
+    /** Why it can serve nobody. */
+    readonly problem: ProjectorError | undefined;
     watch(onChange: (member: Member, status: Status, changed: string[]) => void, onOthers: () => void): () => void;
   };
   /** A fault in the settings that no message is to blame for. */

@@ -154,6 +154,9 @@ describe("projector-mqtt", () => {
     ]);
     assert.equal((await flows.node("a").ask({})).error.code, "BAD_CONFIG");
     assert.equal((await flows.node("b").ask({})).error.code, "UNKNOWN_PROJECTOR");
+    await until(() => flows.node("b").outputs.length > 0);
+    for (const { topic, payload } of flows.node("b").outputs)
+      assert.deepEqual([topic, payload], ["projector/status", "offline"]);
   });
 
   it("publishes discovery only where asked to, and again when Home Assistant starts", async () => {

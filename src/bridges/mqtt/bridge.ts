@@ -66,8 +66,10 @@ export class MqttBridge {
     this.publishAll();
   }
 
+  /** A node whose projector is gone stays offline, since that projector's retained availability may still say online. */
   private publishAll(): void {
-    this.publish({ topic: this.settings.topics.status, payload: "online", retain: true });
+    const payload = this.host.aim.problem ? "offline" : "online";
+    this.publish({ topic: this.settings.topics.status, payload, retain: true });
     this.remote.reportAll();
   }
 
