@@ -66,10 +66,11 @@ class DmxNode extends BridgeNode {
   }
 
   /** A fault goes before the name of the source. For plain frames, `value` stands in for that name. */
-  private show({ reception, targets: { members, several } }: DmxBridge, value?: unknown): void {
+  private show({ reception, astray, targets: { members, several } }: DmxBridge, value?: unknown): void {
     const well = members.filter(({ problem }) => !problem).length;
     const problem = this.aim.problem ?? (reception?.live === false ? this.trouble : this.aim.member?.problem);
     if (problem) this.light.error(problem);
+    else if (reception?.live && astray) this.light.error(astray);
     else if (reception && (!reception.live || well === members.length))
       this.light.show(colourOf(reception), reception.live ? "dot" : "ring", reception.text);
     else if (several) this.light.count(well, members.length);

@@ -31,9 +31,9 @@ async function measure({ universes, fixtures, settleMs, ms }, measured) {
   const options = { port, universes, hz: HZ, fixtures, footprint: CHANNELS.length };
   const desk = fork(require.resolve("../devices/desk"), [JSON.stringify(options)], { execArgv: [] });
   await sleep(settleMs);
-  const cues = await measured(() => cpuDuring(ms));
+  const cues = await cpuDuring(ms);
   desk.send("fade");
-  const fades = await cpuDuring(ms);
+  const fades = await measured(() => cpuDuring(ms));
   desk.kill();
 
   const log = await devices.takeLog();

@@ -38,6 +38,17 @@ describe("projector-dmx on a socket of its own", () => {
     await until(() => second.requests.at(-1) === "OSH:0");
   });
 
+  it("does not show a healthy source while its group has no projector", async () => {
+    const [first] = await load({ projector: "", group: "typo" });
+    await desk.post(port, artNet([0, 0]));
+    await says(first, "unknown projector");
+    const secondSource = artNet([0, 0]).fill(1, 13, 14);
+    await desk.post(port, secondSource);
+    await desk.post(port, artPoll());
+    await until(() => desk.received.length > 0);
+    assert.equal(first.node.statuses.at(-1).text, "unknown projector");
+  });
+
   it("answers ArtPoll to the asker, once for each universe", async () => {
     await load({ universe: 0x1234, name: "A name of more than 17 letters" }, { universe: 2 }, { universe: 2 });
     await desk.post(port, artPoll(), artPoll([3, 0x1233]), artPoll([3, 0x7fff]));

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const { useDesk, FRAME_MS } = require("./desk");
+const { artNet } = require("./packets");
 
 const REPLY_MS = 30;
 const TURN_MS = REPLY_MS + 501;
@@ -57,6 +58,16 @@ describe("DMX on a serial line with a gap of 500 ms", () => {
       assert.equal(new Set(codes.slice(start, start + 4)).size, 4);
     assert.ok(desk.unfinished <= 5);
   });
+
+  for (const connection of ["serial", "lan"]) {
+    it(`ends a fade from its own socket on the last level over ${connection}, though no packet follows`, async () => {
+      const desk = patch(["brightness"], { connection, replyMs: REPLY_MS }, {}, { listen: "artnet" });
+      await desk.stream((frame) => artNet([sweep(frame), 0]), 2130);
+      desk.send(artNet([255, 0]));
+      await rig.advance(connection === "lan" ? 3 * REPLY_MS : TURN_MS + 200);
+      assert.deepEqual([desk.device.valueOf("brightness"), desk.errors], [31, []]);
+    });
+  }
 
   it("lets a blackout overtake the faders", async () => {
     const desk = patch(["shutter", ...FADERS], SERIAL);

@@ -30,6 +30,8 @@ export class DmxBridge {
   private named: unknown;
   /** Whom the last frame was for. */
   targets: Targets = { members: [], several: false, unknown: [] };
+  /** Why the last frame was for nobody. */
+  astray: Error | undefined;
 
   constructor(
     private readonly settings: DmxSettings,
@@ -78,7 +80,7 @@ export class DmxBridge {
     try {
       const frame = read();
       if (!frame) return undefined;
-      const { members, several, unknown } = (this.targets = this.host.targets(this.named));
+      const { members, several, unknown } = this.aim();
       const busy = members.filter((member) => {
         const { condition } = member;
         if (condition instanceof ProjectorError) return complaints.isNews(member.id);
@@ -91,6 +93,20 @@ export class DmxBridge {
     }
   }
 
+  private aim(): Targets {
+    try {
+      this.targets = this.host.targets(this.named);
+    } catch (error) {
+      this.astray = error as Error;
+      throw error;
+    }
+    if (this.astray) {
+      this.astray = undefined;
+      this.host.changed();
+    }
+    return this.targets;
+  }
+
   private send(targets: Targets): Promise<Ending> {
     const { caller } = this.host;
     return dispatch(targets, (projector, _several, member) => this.fixtureOf(member, projector).send(caller));
@@ -100,7 +116,7 @@ export class DmxBridge {
     const known = this.fixtures.get(member);
     if (known) return known.fixture;
     const onDue = (): void => this.host.alone(this.send({ ...this.targets, members: [member], unknown: [] }));
-    const fixture = new Fixture(projector, this.settings.channels, onDue);
+    const fixture = new Fixture(projector, this.settings, onDue);
     const onChange = (status: Status, changed: string[]): void => {
       fixture.statusChanged(status, changed);
       if (changed.includes("online")) this.host.changed();

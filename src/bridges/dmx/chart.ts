@@ -26,6 +26,8 @@ export interface ChartRow {
 /** How one model reads one channel's levels. */
 export interface Mapping {
   readonly command: Command;
+  /** It follows a fader, and has no slots. */
+  readonly glides?: boolean;
   /** Undefined means "leave it". */
   valueAt(level: number): Value | undefined;
   /** Levels with the same meaning share a row of the chart. */
@@ -54,6 +56,7 @@ function fader(command: Command, type: ValueType, assignment: Assignment): Mappi
   const { step = 1 } = type;
   return {
     command,
+    glides: true,
     valueAt: (level) => type.parse(min + Math.round(((max - min) / step) * (level / FULL)) * step),
     meaningAt: () => withUnit(`${min} to ${max}`, type),
   };

@@ -12,6 +12,8 @@ import type { Presence } from "./signal";
 const PASSING: readonly ErrorCode[] = ["UNAVAILABLE", "OFFLINE", "TIMEOUT", "BAD_REPLY", "QUEUE_FULL"];
 /** After one of those, a new value waits for `rest`, and the same value for a time that doubles. */
 const RETRY_MS = { rest: 1000, first: 5000, most: 30_000 };
+/** A slow line takes two values a second, so a fade need not replace its waiting value with every packet. */
+const PACE_MS = 200;
 
 const ABSENT: Presence = { until: -Infinity, standing: false };
 
@@ -24,9 +26,13 @@ export class Fader {
   private presence = ABSENT;
   /** The last value given to the projector. */
   private sent: Value | undefined;
+  /** The projector has taken that value. */
+  private landed = false;
   /** That value failed, and is due again then. */
   private retryAt = Infinity;
   private restUntil = 0;
+  /** While a value of a fade is under way, the next waits until then. */
+  private pacedUntil = 0;
   private failures = 0;
   private readonly reported = new Set<ErrorCode>();
   private readonly damper = new Damper();
@@ -35,6 +41,7 @@ export class Fader {
     readonly channel: number,
     private readonly mapping: Mapping,
     private readonly projector: Projector,
+    private readonly paced: boolean,
   ) {
     this.name = mapping.command.name;
   }
@@ -43,14 +50,14 @@ export class Fader {
     if (this.value === undefined) return Infinity;
     const heldAt = this.name === "power" ? this.heldSince + POWER_HOLD_MS : 0;
     if (this.value === this.sent) return Math.max(heldAt, this.retryAt);
-    return this.closes ? 0 : Math.max(heldAt, this.restUntil, this.opens ? this.damper.opensAt : 0);
+    return this.closes ? 0 : Math.max(heldAt, this.restUntil, this.heldBackUntil);
   }
 
   /** When it is due though no further frame comes. */
   get wakeAt(): number {
     const { dueAt, presence } = this;
-    const damped = this.opens && dueAt === this.damper.opensAt && dueAt > 0;
-    return (presence.standing || damped) && dueAt <= presence.until ? dueAt : Infinity;
+    const owed = this.closes ? dueAt === 0 : dueAt > 0 && dueAt === this.heldBackUntil;
+    return (presence.standing || owed) && dueAt <= presence.until ? dueAt : Infinity;
   }
 
   hear(level: number, time: number, presence: Presence): void {
@@ -64,29 +71,43 @@ export class Fader {
     this.presence = ABSENT;
   }
 
-  /** Once the projector has come back or come on, what failed need wait no longer. */
-  statusChanged({ online, power }: Status, changed: readonly string[]): void {
-    if (!online || !(changed.includes("online") || (changed.includes("power") && power === "on"))) return;
+  /** Once the projector has come back or come on, what failed need wait no longer. It may start with its shutter open. */
+  statusChanged({ online, power, shutter }: Status, changed: readonly string[]): void {
+    const cameOn = changed.includes("power") && power === "on";
+    if (!online || !(changed.includes("online") || cameOn)) return;
     this.restUntil = 0;
-    if (this.retryAt < Infinity) this.retryAt = now();
+    if (this.retryAt < Infinity || (cameOn && this.closes && this.landed && shutter !== "closed")) this.retryAt = now();
+  }
+
+  /** Has a shutter that the desk holds closed be closed again, where it no longer is. */
+  keepClosed(): void {
+    if (this.closes && this.projector.state.get("shutter") !== "closed") this.sent = undefined;
   }
 
   /** Gives nothing where there is nothing to tell: a newer value took its place, or it failed as it did before. */
   async send(caller: Caller): Promise<Named | ProjectorError | undefined> {
     const { name: command, value } = this;
     this.sent = value;
+    this.landed = false;
     this.retryAt = Infinity;
+    if (this.paced) this.pacedUntil = now() + PACE_MS;
     this.projector.noteShow();
     try {
       const result = await this.projector.change({ command, value, latestOnly: true }, caller);
       this.failures = this.restUntil = 0;
       this.reported.clear();
+      this.landed = value === this.sent;
+      if (this.landed && this.paced) this.pacedUntil = now();
       return result;
     } catch (error) {
       if (!(error instanceof ProjectorError)) throw error;
       const { superseded, blackout } = error.circumstances;
       return superseded || (blackout && this.value !== value) ? undefined : this.failed(value, error);
     }
+  }
+
+  private get heldBackUntil(): number {
+    return this.opens ? this.damper.opensAt : this.pacedUntil;
   }
 
   private get closes(): boolean {
@@ -102,8 +123,9 @@ export class Fader {
     if (value === this.value) return;
     this.value = value;
     if (this.opens) this.damper.ask(time);
+    if (value === undefined) this.sent = undefined;
     // Its own opening may have been held back while something else opened the shutter.
-    if (value === undefined || (this.closes && this.projector.state.get("shutter") !== "closed")) this.sent = undefined;
+    this.keepClosed();
   }
 
   private failed(value: Value | undefined, error: ProjectorError): ProjectorError | undefined {

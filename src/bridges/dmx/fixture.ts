@@ -10,7 +10,7 @@ import type { Status } from "../../projector/state";
 import { mappingOf } from "./chart";
 import { Fader } from "./fader";
 import type { Frame } from "./frame";
-import type { Patch } from "./settings";
+import type { DmxSettings, Patch } from "./settings";
 import { Signal } from "./signal";
 
 type Outcome = readonly [{ channel: number; name: string }, Named | ProjectorError | undefined];
@@ -39,16 +39,17 @@ export class Fixture {
   private readonly misfits: Outcome[] = [];
   private readonly signal = new Signal();
   private readonly alarm = new Timer();
+  private alarmAt = Infinity;
   private due: Fader[] = [];
   private closed = false;
 
   /** `onDue` asks for a `send` between frames. */
   constructor(
     private readonly projector: Projector,
-    patches: readonly Patch[],
+    private readonly settings: DmxSettings,
     private readonly onDue: () => void,
   ) {
-    for (const patch of patches) {
+    for (const patch of settings.channels) {
       try {
         this.faders.push(this.faderFor(patch));
       } catch (error) {
@@ -77,7 +78,9 @@ export class Fixture {
   async send(caller: Caller): Promise<Named<CueResult>> {
     const misfits = this.misfits.splice(0);
     const sending = this.inOrder(this.due.splice(0)).map(async (fader): Promise<Outcome> => {
+      const mayLiftMute = fader.name === "input" && this.projector.state.get("shutter") === "closed";
       const outcome = await fader.send(caller);
+      if (mayLiftMute) for (const other of this.faders) other.keepClosed();
       this.setAlarm();
       return [fader, outcome];
     });
@@ -96,7 +99,10 @@ export class Fixture {
   }
 
   private faderFor(patch: Patch): Fader {
-    const fader = new Fader(patch.channel, mappingOf(this.projector.settings.model, patch), this.projector);
+    const mapping = mappingOf(this.projector.settings.model, patch);
+    // A frame that comes as a message is never held back, since its change goes out on that message.
+    const paced = mapping.glides === true && this.settings.listen !== undefined;
+    const fader = new Fader(patch.channel, mapping, this.projector, paced);
     const rival = this.faders.find(({ name }) => name === fader.name);
     if (!rival) return fader;
     throw new ProjectorError(
@@ -114,7 +120,9 @@ export class Fixture {
   }
 
   private setAlarm(): void {
-    const wakeAt = Math.min(...this.faders.map((fader) => fader.wakeAt));
+    const wakeAt = this.faders.reduce((first, fader) => Math.min(first, fader.wakeAt), Infinity);
+    if (wakeAt === this.alarmAt && this.alarm.running) return;
+    this.alarmAt = wakeAt;
     if (wakeAt === Infinity || this.closed) this.alarm.stop();
     else this.alarm.start(Math.max(0, wakeAt - now()), () => this.wake());
   }

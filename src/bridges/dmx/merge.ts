@@ -84,8 +84,10 @@ export class Merge {
 
   /** The next time at which a source begins or ceases to count. */
   changesAt(time: number): number {
-    const times = [...this.sources.values()].flatMap((source) => [this.countsFrom(source), source.lostAt + 1]);
-    return Math.min(...times.filter((other) => other > time));
+    let next = Infinity;
+    for (const source of this.sources.values())
+      for (const at of [this.countsFrom(source), source.lostAt + 1]) if (at > time && at < next) next = at;
+    return next;
   }
 
   /** Whether a source that had to wait has begun to count between those times. */

@@ -115,7 +115,7 @@ export class DmxReceiver {
 
   /** What is ignored beside a signal is no news. */
   private ignore(reason: Ignoring): void {
-    if (reason === this.reception?.text) return;
+    if (this.reception?.live || reason === this.reception?.text) return;
     const time = now();
     if (time - this.reasonAt < REASON_MS || this.merge.hasSignal(time)) return;
     this.reasonAt = time;

@@ -1,0 +1,39 @@
+const assert = require("node:assert/strict");
+const { useDesk } = require("./desk");
+const { artNet } = require("./packets");
+
+describe("a desk that holds the shutter closed", () => {
+  const { rig, patch } = useDesk();
+
+  for (const [model, values] of Object.entries({
+    pjlink: "digital1,rgb1",
+    "EB-L1100U": "hdmi1,hdbaset",
+    "NP-PA653U": "hdmi1,hdmi2",
+    "VPL-FHZ65": "hdmi1,hdbaset",
+  })) {
+    it(`keeps ${model} dark through an input change that lifts its mute, though no packet follows`, async () => {
+      const desk = patch(["shutter", { command: "input", values }], { model, connection: "lan" });
+      await desk.stream(artNet([0, 1]), 2000);
+      const before = desk.device.valueOf("input");
+      const { onChange } = desk.device;
+      desk.device.onChange = (body) => {
+        desk.device.onChange = onChange;
+        desk.device.setValue("shutter", "open");
+        onChange?.(body);
+      };
+      desk.send(artNet([0, 255]));
+      await rig.advance(2000);
+      assert.notEqual(desk.device.valueOf("input"), before);
+      assert.deepEqual([desk.device.valueOf("shutter"), desk.errors], ["closed", []]);
+    });
+  }
+
+  it("closes it again on a projector that starts with it open", async () => {
+    const desk = patch(["shutter", "power"], { model: "pjlink", connection: "lan" }, { pollSeconds: 5 });
+    await desk.stream(artNet([0, 1]), 120_000, 1000);
+    assert.equal(desk.device.valueOf("power"), "off");
+    desk.device.setValue("shutter", "open");
+    await desk.stream(artNet([0, 255]), 120_000, 1000);
+    assert.deepEqual([desk.device.valueOf("power"), desk.device.valueOf("shutter")], ["on", "closed"]);
+  });
+});
