@@ -33,6 +33,13 @@ describe("the examples, as files", () => {
     assert.deepEqual(repeated(udpListeners.map(({ port }) => port)), []);
   });
 
+  it("keep every node on a tab of their own", () => {
+    for (const [name, nodes] of Object.entries(examples)) {
+      const ids = nodes.map(({ id }) => id);
+      for (const { z } of nodes) assert.ok(z === undefined || ids.includes(z), name);
+    }
+  });
+
   it("have ids that no name or value could be taken for", () => {
     for (const { id } of allNodes) assert.match(id, /^[0-9a-f]{16}$/);
   });
