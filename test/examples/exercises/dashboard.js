@@ -32,12 +32,21 @@ module.exports = {
       ["All on", ".state", "on"],
       ["Blackout", "dd", "closed"],
       ["Open shutters", "dd", "open"],
-      ["All off", ".state", "off"],
     ]) {
       await press(button);
       await allShow(selector, text);
     }
-    assert.deepEqual(new Set(Object.values(await venue.read("*", "power"))), new Set(["off"]));
+    const powers = async () => new Set(Object.values(await venue.read("*", "power")));
+    const question = page.getByText("Switch every projector off?");
+    for (const answer of ["Cancel", "Switch off"]) {
+      await press("All off");
+      await question.waitFor();
+      assert.deepEqual(await powers(), new Set(["on"]));
+      await press(answer);
+      await question.waitFor({ state: "hidden" });
+    }
+    await allShow(".state", "off");
+    assert.deepEqual(await powers(), new Set(["off"]));
 
     frail.overheat();
     await shows(frail.name, frail.faultText);
