@@ -8,7 +8,6 @@ const { setTimeout: sleep } = require("node:timers/promises");
 const { linkPackages, quietSettings } = require("./runtime");
 
 const root = path.join(__dirname, "..");
-const EXAMPLES = ["demo.json", "control-room-dashboard.json"];
 const DASHBOARD_PACKAGE = "@flowfuse/node-red-dashboard";
 /** A flow that the user has edited may have no dashboard. */
 const DASHBOARD_WAIT_MS = 5000;
@@ -36,13 +35,18 @@ async function checkFree({ uiHost, uiPort }) {
   await new Promise((resolve) => server.close(resolve));
 }
 
+/** The dashboard leaves its own projectors behind, and shows the demo's. */
+function demoFlow() {
+  const dashboard = require("../examples/control-room-dashboard.json");
+  return [...require("../examples/demo.json"), ...dashboard.filter(({ type }) => type !== "projector-config")];
+}
+
 /** Writes today's demo flow, unless the user has changed the one that was written last time. */
 function provideFlow(flowFile) {
   const originalFile = path.join(path.dirname(flowFile), "original-flows.json");
   const present = contentOf(flowFile);
   if (present !== undefined && present !== contentOf(originalFile)) return;
-  const nodes = EXAMPLES.flatMap((name) => require(path.join(root, "examples", name)));
-  for (const file of [flowFile, originalFile]) fs.writeFileSync(file, JSON.stringify(nodes, null, 4));
+  for (const file of [flowFile, originalFile]) fs.writeFileSync(file, JSON.stringify(demoFlow(), null, 4));
 }
 
 function runNodeRed(userDir, settings) {
@@ -71,6 +75,7 @@ async function main() {
   const port = readPort();
   const userDir = path.join(root, ".demo", String(port));
   const settings = { ...quietSettings(port), fileWorkingDirectory: userDir };
+  settings.editorTheme.page = { scripts: [path.join(__dirname, "demo-page.js")] };
   const flowFile = path.join(userDir, settings.flowFile);
   await checkFree(settings);
   linkPackages(userDir, [DASHBOARD_PACKAGE]);
@@ -84,6 +89,7 @@ async function main() {
   const hasDashboard = await answers(dashboard, DASHBOARD_WAIT_MS);
   console.log(`
   Editor:     ${editor}
+  Console:    ${editor}projector-admin/console
   Dashboard:  ${hasDashboard ? dashboard : "none in this flow"}
 
   What you deploy is kept in ${path.relative(root, userDir)}; delete that folder to start afresh. Ctrl-C stops.

@@ -3,6 +3,8 @@ const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
+const { openEditor } = require("../editor/support");
+const { launchBrowser } = require("../support/browser");
 const { freePort, until } = require("../support/system");
 
 const root = path.join(__dirname, "../..");
@@ -47,10 +49,10 @@ describe("npm start", function () {
     for (const port of ports) fs.rmSync(folderOf(port), { recursive: true, force: true });
   });
 
-  it("prints the addresses of an editor and a dashboard that answer", async () => {
+  it("prints the addresses of an editor, a console and a dashboard that answer", async () => {
     for (const { log, url } of [first, second]) {
-      const printed = [/Editor: +(\S+)/, /Dashboard: +(\S+)/].map((line) => line.exec(log)[1]);
-      assert.deepEqual(printed, [url, `${url}dashboard`]);
+      const printed = [/Editor: +(\S+)/, /Console: +(\S+)/, /Dashboard: +(\S+)/].map((line) => line.exec(log)[1]);
+      assert.deepEqual(printed, [url, `${url}projector-admin/console`, `${url}dashboard`]);
       for (const address of printed) assert.equal((await fetch(address)).status, 200);
       assert.doesNotMatch(log, /\[error\]|missing types/);
     }
@@ -60,6 +62,30 @@ describe("npm start", function () {
     const projectors = (await flowsOf(first)).filter(({ type }) => type === "projector-config");
     assert.ok(projectors.every(({ connection }) => connection === "simulator"));
     for (const model of ["PT-RZ670", "CP-D27WN", "pjlink"]) assert.ok(projectors.some((node) => node.model === model));
+  });
+
+  it("opens on the sidebar, points to the console, and shows the same projectors everywhere", async function () {
+    const names = ["Blend 1 left", "Blend 2 centre", "Blend 3 right", "Foyer", "Lecture room", "Main hall"];
+    const flows = await flowsOf(first);
+    const onCanvas = flows.flatMap(({ projector }) => flows.find(({ id }) => id === projector)?.name ?? []);
+    assert.deepEqual(onCanvas.sort(), names);
+    const browser = await launchBrowser(this);
+    try {
+      const { page, errors } = await openEditor(browser, first.url);
+      const showsAll = async (selector) => {
+        await page.locator(selector).last().getByText(names.at(-1)).waitFor();
+        assert.deepEqual(await page.locator(selector).allTextContents(), names);
+      };
+      await page.locator("#red-ui-workspace-chart").getByText("/projector-admin/console").waitFor();
+      await showsAll(".projector-card header strong");
+      await page.goto(`${first.url}projector-admin/console`);
+      await showsAll("strong:has(+ input[type=checkbox])");
+      await page.goto(`${first.url}dashboard`);
+      await showsAll(".projector-tile h3");
+      assert.deepEqual(errors, []);
+    } finally {
+      await browser.close();
+    }
   });
 
   it("says in one line that the port is taken, or is no port", async () => {

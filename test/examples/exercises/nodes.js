@@ -8,13 +8,23 @@ async function switchOn(example, venue, projector) {
 }
 
 module.exports = {
-  async demo(example) {
-    const all = (value) => ({ "Main hall": value, "Lecture room": value, Foyer: value });
+  async demo(example, venue) {
+    const blend = ["Blend 1 left", "Blend 2 centre", "Blend 3 right"];
+    const all = (value) =>
+      Object.fromEntries(["Main hall", "Lecture room", "Foyer", ...blend].map((name) => [name, value]));
     await example.expect("result", [
       ["All on", all("on")],
       ["Blackout", all("closed")],
       ["Picture", all("open")],
     ]);
+    await example.press("Set up blend");
+    await until(() => example.seen("blended").length === blend.length, "every projector has its zones");
+    const zones = async (edge) => {
+      const blended = await venue.read("blend", `edgeBlending${edge}`);
+      return blend.map((name) => blended[name]);
+    };
+    assert.deepEqual(await zones("Left"), [false, true, true]);
+    assert.deepEqual(await zones("Right"), [true, true, false]);
     assert.equal((await example.answer("Show look", "answer")).payload.lightOutput, 80);
     await example.expect("answer", [
       ["HDMI", "hdmi1"],
