@@ -1,20 +1,27 @@
+import type { Catalog } from "../catalog/catalog";
 import type { Command } from "../catalog/command";
 import { fold, textOf, type Value } from "../catalog/value";
+import { hasCode, isRefusal, ProjectorError } from "../errors";
 import type { Steps } from "../line/job";
 import { invalidValue } from "./change";
 import type { Driver } from "./driver";
 
-/** The inputs of a projector that lists and names them itself. */
+/** The inputs of a projector that lists them itself, and may name them too. */
 export class InputNames {
   private known: [input: string, name: string][] | undefined;
+  private readonly command: Command | undefined;
+  private readonly listing: Command | undefined;
 
   constructor(
-    private readonly command: Command | undefined,
+    catalog: Catalog,
     private readonly driver: Driver,
-  ) {}
+  ) {
+    this.command = catalog.inputNames;
+    this.listing = catalog.find("inputs");
+  }
 
   get isOffered(): boolean {
-    return this.command !== undefined;
+    return (this.command ?? this.listing) !== undefined;
   }
 
   forget(): void {
@@ -22,7 +29,13 @@ export class InputNames {
   }
 
   *list(): Steps<string[]> {
-    return (this.known ?? (yield* this.learn())).map(([input]) => input);
+    if (this.command || !this.listing) return (this.known ?? (yield* this.learn())).map(([input]) => input);
+    try {
+      return (yield* this.driver.read(this.listing)).value as string[];
+    } catch (error) {
+      if (!isRefusal(error) && !hasCode(error, "BAD_REPLY")) throw error;
+      throw new ProjectorError("UNAVAILABLE", "The projector does not list its inputs now.");
+    }
   }
 
   /** Asks again after a miss, since inputs can be renamed. */

@@ -66,7 +66,7 @@ export class Projector implements ProjectorOnLine {
     const driver = (this.driver = new Driver(this.line, settings, state));
     this.power = new Power(findCommand(model, "power"), driver, state, settings, (after) => this.powerAskedFor(after));
     this.reader = new StatusReader(model.catalog, driver, this.power, state);
-    this.inputNames = new InputNames(model.catalog.inputNames, driver);
+    this.inputNames = new InputNames(model.catalog, driver);
     this.changer = new Changer(this, driver, this.power, this.reader, this.inputNames, this.arming);
     this.poller = new Poller(this, this.reader, phase, () => this.arming.end());
     this.poller.resume();

@@ -11,8 +11,10 @@ import { makeChange } from "./setting";
 
 function* checkInput({ command, value, named }: Change, inputNames: InputNames): Steps<void> {
   if (named) yield* inputNames.resolve(command, value);
-  const inputs = named || !inputNames.isOffered ? [] : yield* inputNames.list();
   const input = textOf(value) ?? "";
+  // A wire code that is only passed on may be another spelling of an input in the list.
+  const isListable = !named && inputNames.isOffered && command.set?.type?.values?.includes(input);
+  const inputs = isListable ? yield* inputNames.list() : [];
   if (inputs.length > 0 && !inputs.includes(input))
     throw new ProjectorError("REJECTED", `The projector has no input ${input}. Use one of ${inputs.join(", ")}.`);
 }

@@ -24,6 +24,25 @@ const MAKES = [
 
 const set = (projector, command, value) => projector.change({ command, value });
 
+describe("a projector that lists its inputs", () => {
+  const rig = useRig();
+
+  for (const [make, power, request, list, refusal] of [
+    [epson, "01", "SOURCELIST?", "SOURCELIST=30 HDMI 80 HDBaseT\r:", "ERR\r:"],
+    [sony, "on", "input ? --range", '["hdmi1","hdbaset1"]\r\n', "err_option\r\n"],
+  ]) {
+    it(`${make.name}: offers those, and fails the arming of another unless it will not say`, async () => {
+      const instead = { [request]: [list, list, list, refusal] };
+      const projector = rig.projector(Object.assign(make("serial", { power }), { instead }));
+      assert.deepEqual((await rig.finish(projector.capabilities())).inputs, ["hdmi1", "hdbaset"]);
+      await rig.finish(armCue(projector, { input: "hdbaset" }));
+      const refused = { code: "REJECTED", message: /no input video/ };
+      await assert.rejects(rig.finish(armCue(projector, { input: "video" })), refused);
+      await rig.finish(armCue(projector, { input: "video" }));
+    });
+  }
+});
+
 describe("a backup", () => {
   const rig = useRig();
 

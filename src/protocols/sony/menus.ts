@@ -1,7 +1,7 @@
 import type { CommandRecord, Menu, Query, Traits } from "../../catalog/command";
-import { powerType, shutterType, switchType, type Choices } from "../../catalog/types/choice";
+import { choiceType, powerType, shutterType, switchType, type Choices } from "../../catalog/types/choice";
 import { numberReading } from "../../catalog/types/number";
-import { isRecord, type Reading } from "../../catalog/value";
+import { isList, isRecord, type Reading } from "../../catalog/value";
 import { hasCode } from "../../errors";
 import { inputChoices, lensMoveType, modelRangeType, percentType, slotType, type LensMotor } from "../common-records";
 import { change, choice, key, level, onOff, query, quoted, setting } from "./records";
@@ -49,6 +49,20 @@ const INPUTS = inputChoices({
   slot: "option1",
   "web-content": "web_content",
 });
+
+const terminal = quoted(choiceType(INPUTS));
+
+const terminalList: Reading = {
+  initial: Object.keys(INPUTS),
+  encode: (value) => `[${(value as string[]).map((name) => terminal.encode(name)).join()}]`,
+  decode(wire) {
+    const list = jsonIn(wire);
+    const names = isList(list) ? list.map((name) => terminal.decode(JSON.stringify(name))) : [];
+    // A late list of faults has the same shape, but names no terminal.
+    const namesTerminals = names.some((name) => terminal.values?.includes(name ?? ""));
+    return namesTerminals ? names.filter((name) => typeof name === "string") : undefined;
+  },
+};
 
 /** Names that are the wire's own, but for its underscores. */
 const spelled = (names: string): Choices =>
@@ -119,6 +133,7 @@ export const menus = (): Menu[] => [
     commands: {
       power,
       input: choice("input", INPUTS, { mode: true }),
+      inputs: { get: { ...query("input ? --range", terminalList), body: "input ? --range" } },
       shutter: setting("blank", quoted(shutterType("off", "on")), { label: "Picture muting" }),
       freeze: onOff("freeze"),
       audioMute: onOff("muting"),

@@ -10,7 +10,7 @@ const QUIRKS = { "standby-in-warm-up": 'it says "standby" until its warm-up is o
 function handle(device: Device, body: string, quirks: ReadonlySet<string>): Outcome {
   if (body === "power_status ?" && device.power === "warming" && quirks.has("standby-in-warm-up"))
     return { reply: '"standby"' };
-  if (!body.endsWith(" ? --range")) return device.handle(body);
+  if (!body.endsWith(" ? --range") || body.startsWith("input ")) return device.handle(body);
   const meaning = device.model.catalog.identify(body.replace(" --range", ""));
   const type = meaning?.command.set?.type;
   if (!type) return { refused: "unknown" };
