@@ -52,6 +52,7 @@ describe("NEC", () => {
   });
 
   for (const [value, request, model] of [
+    ["hdmi1", "02 03 00 00 02 01 A1 A9", "PX620X"],
     ["hdmi2", "02 03 00 00 02 01 A2 AA", "PA600X"],
     ["displayport", "02 03 00 00 02 01 A6 AE", "P501X"],
     ["hdbaset", "02 03 00 00 02 01 BF C7", "M403H"],
@@ -62,6 +63,24 @@ describe("NEC", () => {
       assert.deepEqual(device.heard, [request, MODEL]);
     });
   }
+
+  it("selects no HDBaseT for the network, on a series where that has its code", async () => {
+    const { projector, device } = connect({ [MODEL]: [named("PA622U")] });
+    assert.deepEqual(await rig.outcomes(projector.change({ command: "input", value: "network" })), ["REJECTED"]);
+    assert.deepEqual(device.heard, [MODEL]);
+  });
+
+  it("takes a setting that the model only reports, where it already has that value", async () => {
+    const { projector } = connect({ "03 B0 00 00 01 07 BB": Array(2).fill(necReply("23 B0", "07 00")) });
+    const changes = [
+      ...Object.entries({ onScreen: true, audioMute: false, lampPower: "normal" }),
+      ...Object.entries({ onScreen: false, audioMute: true, lampPower: "01" }),
+    ];
+    assert.deepEqual(await rig.outcomes(...changes.map(([command, value]) => projector.change({ command, value }))), [
+      ...[true, false, "normal"],
+      ...Array(3).fill("UNSUPPORTED"),
+    ]);
+  });
 
   it("guesses no aspect for a series that it does not know", async () => {
     const { projector, device } = connect({ [MODEL]: [named("X171Q")] });

@@ -5,7 +5,7 @@ import { textReading } from "../../catalog/types/text";
 import { textOf, type Value } from "../../catalog/value";
 import { hasCode, ProjectorError } from "../../errors";
 import { inputChoices, unlessRefused } from "../common-records";
-import { change, field, query } from "./records";
+import { change, field, query, unlessAlready } from "./records";
 import { ASPECTS, codesOf, LIGHT_MODES, nameOf, OTHER_INPUTS, SIMULATED_MODEL } from "./series";
 import type { Codes, SeriesCodes } from "./series";
 import { baseModel, statusQuery } from "./status";
@@ -44,6 +44,7 @@ const inputs = choiceType(
     slot: "AB",
     video: "06",
     "s-video": "0B",
+    component: "10",
     "usb-a": "1F",
     "usb-b": "22",
     network: "20",
@@ -53,13 +54,15 @@ const inputs = choiceType(
 
 const shownInput = statusQuery("input");
 /** What reads back after each code that selects different inputs on different series. */
-const SELECTED_BY: Codes = { "0206": "1B", network: "20" };
+const SELECTED_BY: Codes = { "0106": "1A", "0206": "1B", network: "20" };
 
 export const input: CommandRecord = {
   mode: true,
   set: {
     ...change("018", SELECT, inputs),
     *perform(value = "") {
+      if (value === "network" && (yield* ownCodes(OTHER_INPUTS)).hdbaset)
+        throw new ProjectorError("REJECTED", "This series has no network input. Use hdbaset for that socket.");
       try {
         yield SELECT + inputs.encode(value);
       } catch (error) {
@@ -102,7 +105,7 @@ const lightCode: Query = {
   compose: (valueOf) => `07${codesOf(LIGHT_MODES, SIMULATED_MODEL)[textOf(valueOf("lampPower")) ?? ""] ?? "00"}`,
 };
 
-export const lampPower: CommandRecord = {
+export const lampPower = unlessAlready({
   label: "Eco mode, or light mode",
   mode: true,
   set: seriesChange("098-8", "03B107", LIGHT_MODES),
@@ -111,4 +114,4 @@ export const lampPower: CommandRecord = {
     const code = textOf(yield lightCode) ?? "";
     return nameOf(LIGHT_MODES.common, code) ?? nameOf(yield* ownCodes(LIGHT_MODES), code) ?? code;
   },
-};
+});

@@ -5,7 +5,7 @@ import type { Reading } from "../../catalog/value";
 import { modelRangeType, percentType } from "../common-records";
 import { aspect, input, lampPower } from "./by-series";
 import { lensMenu } from "./lens";
-import { action, binaryNumber, change, dataOf, field, pair, query } from "./records";
+import { action, binaryNumber, change, dataOf, field, pair, query, unlessAlready } from "./records";
 import { READ_LEVEL } from "./replies";
 import { statusMenu, statusQuery } from "./status";
 
@@ -64,9 +64,9 @@ export const menus = (): Menu[] => [
       },
       shade: { label: "Lens shutter", set: pair(["052", "051"], switchType("0217", "0216")) },
       freeze: { set: change("079", "0198", switchType("02", "01")), get: statusQuery("freeze") },
-      audioMute: { set: pair(["023", "022"], switchType("0213", "0212")), get: statusQuery("audioMute") },
+      audioMute: unlessAlready({ set: pair(["023", "022"], switchType("0213", "0212")), get: statusQuery("audioMute") }),
       volume: level("05", "030-2", "00"),
-      onScreen: { set: pair(["024", "025"], switchType("0214", "0215")), get: statusQuery("onScreen") },
+      onScreen: unlessAlready({ set: pair(["024", "025"], switchType("0214", "0215")), get: statusQuery("onScreen") }),
       autoSetup: key("05"),
     },
   },

@@ -1,5 +1,6 @@
-import type { Change, CommandRecord, Query, Traits } from "../../catalog/command";
+import { bodyOf, type Change, type CommandRecord, type Query, type Traits } from "../../catalog/command";
 import { textOf, type Reading, type ValueType } from "../../catalog/value";
+import { hasCode } from "../../errors";
 import { fromHex, toHex } from "../bytes";
 
 /** `code` is the manual's number, with the target where several commands share it. */
@@ -26,6 +27,20 @@ export const action = (code: string, body: string, traits?: Traits): CommandReco
 export function pair(codes: readonly [string, string], type: ValueType): Change {
   const fixes = Object.fromEntries(codes.map((code, index) => [code, type.values?.[index] ?? ""]));
   return { codes, body: "", type, fixes, standby: false };
+}
+
+/** For a setting that every model reports, but many cannot change. One that is as it should be has not failed. */
+export function unlessAlready(record: CommandRecord & { set: Change; get: Query }): CommandRecord {
+  const { set, get, gather } = record;
+  const perform: Change["perform"] = function* (value) {
+    try {
+      if (set.perform) yield* set.perform(value);
+      else yield bodyOf(set, value);
+    } catch (error) {
+      if (!hasCode(error, "UNSUPPORTED") || (gather ? yield* gather() : yield get) !== value) throw error;
+    }
+  };
+  return { ...record, set: { ...set, perform } };
 }
 
 /** Numbers are signed, with the low byte first. */

@@ -16,6 +16,7 @@ export const ASPECTS: SeriesCodes = {
   series: [
     [/^PX2000/, { auto: "0F", "4:3": "04", "16:10": "06", "5:4": "0B", letterbox: "07", native: "0E" }],
     [/^PX(651|581)/, { auto: "0F", "4:3": "00", "5:4": "0B", "16:10": "0C", native: "0E" }],
+    [/^(U321|V3[03]2|VE303)/, { auto: "00", native: "03", "4:3": "04", "15:9": "05", "16:10": "06", "5:4": "08" }],
     [
       /^(M|PE?\d|U|V)/,
       { auto: "00", "wide-zoom": "01", native: "03", "4:3": "04", "15:9": "05", "16:10": "06", letterbox: "07" },
@@ -52,11 +53,13 @@ export const LIGHT_MODES: SeriesCodes = {
 
 /** The inputs that some series select with another code than the usual one. */
 export const OTHER_INPUTS: SeriesCodes = {
-  common: { hdmi1: "1A", slot: "1C" },
+  common: { slot: "1C" },
   series: [
-    [/^(PA(500|550|600)|PH1[04]00|PX(700|750|800))/, { displayport: "1B" }],
-    [/^(PA[5-7]\d2|PH1[02]02|PX(602|651|581|803|1004))/, { hdbaset: "20" }],
-    [/^/, { hdmi2: "1B" }],
+    [/^(NP4100|PX620|PX550)/, { rgb3: "1A" }],
+    [/^PX(651|581)/, { rgb3: "9C", hdbaset: "20" }],
+    [/^(PA(500|550|600)|PH1[04]00|PX(700|750|800))/, { hdmi1: "1A", displayport: "1B" }],
+    [/^(PA[5-7]\d2|PH1[02]02|PX(602|803|1004))/, { hdbaset: "20" }],
+    [/^/, { hdmi1: "1A", hdmi2: "1B" }],
   ],
 };
 

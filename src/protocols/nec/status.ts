@@ -14,7 +14,7 @@ const alike = (type: Reading, others: Readonly<Record<string, string>>): Reading
   decode: (wire) => type.decode(others[wire] ?? wire),
 });
 
-/** The number of the terminal, and then its kind. `0206` and `0207` mean another input on some series. */
+/** The number of the terminal, and then its kind. `0106`, `0206` and `0207` depend on the series. */
 const inputPairs = choiceType(
   {
     rgb1: "0101",
@@ -22,6 +22,7 @@ const inputPairs = choiceType(
     rgb3: "0301",
     video: "0102",
     "s-video": "0103",
+    component: "0304",
     hdmi1: "0121",
     hdmi2: "0221",
     displayport: "0122",
@@ -48,7 +49,7 @@ const mute = switchType("00", "01");
 const STATUS = {
   power: [1, alike(states, { "01": "02", "03": "02", "06": "00", "0F": "00", "10": "00" })],
   signal: [2, alike(shown, { "02": "00", "03": "00", "04": "00", "05": "00", "10": "01" })],
-  input: [3, alike(inputPairs, { "0106": "0121", "0306": "0123" })],
+  input: [3, alike(inputPairs, { "0306": "0123" })],
   shutter: [6, shutterType("00", "01")],
   audioMute: [7, alike(mute, { FF: "00" })],
   onScreen: [8, shown],
