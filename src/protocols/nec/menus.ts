@@ -64,7 +64,10 @@ export const menus = (): Menu[] => [
       },
       shade: { label: "Lens shutter", set: pair(["052", "051"], switchType("0217", "0216")) },
       freeze: { set: change("079", "0198", switchType("02", "01")), get: statusQuery("freeze") },
-      audioMute: unlessAlready({ set: pair(["023", "022"], switchType("0213", "0212")), get: statusQuery("audioMute") }),
+      audioMute: unlessAlready({
+        set: pair(["023", "022"], switchType("0213", "0212")),
+        get: statusQuery("audioMute"),
+      }),
       volume: level("05", "030-2", "00"),
       onScreen: unlessAlready({ set: pair(["024", "025"], switchType("0214", "0215")), get: statusQuery("onScreen") }),
       autoSetup: key("05"),
