@@ -26,6 +26,9 @@ export interface ModelFacts {
   readonly rawExample: string;
   /** Present where the login has a user name. */
   readonly username?: string | undefined;
+  readonly factoryLogins: readonly string[];
+  /** Wrong logins lock it. */
+  readonly locksOut: boolean;
   readonly connections: Readonly<Partial<Record<string, ConnectionFacts>>>;
 }
 
@@ -50,6 +53,9 @@ export interface CommandFacts {
   /** Its `set` is a movement or a key press. */
   readonly momentary?: boolean | undefined;
 }
+
+/** The inputs that a projector lists itself, each with the name that it gives it. */
+export type OwnInputs = Readonly<Record<string, string>>;
 
 export interface ModelChart {
   readonly model?: string;
@@ -109,6 +115,7 @@ export type TestOutcome =
   | "lockedOut"
   | "refusedBefore"
   | "lastTry"
+  | "needsPassword"
   | "retypePassword"
   | "ownPortInUse"
   | "portInUse"

@@ -73,8 +73,13 @@ async function bundleConsole() {
   write("dist/console.html", page);
 }
 
+function bundleEditor() {
+  const [source, outfile] = ["resources/editor.ts", "resources/dist/editor.js"].map(inRoot);
+  return esbuild.build({ entryPoints: [source], outfile, bundle: true, format: "esm", charset: "utf8" });
+}
+
 async function build() {
-  await Promise.all([compile("."), compile("resources"), bundleConsole()]);
+  await Promise.all([compile("."), compile("resources"), bundleEditor(), bundleConsole()]);
   fs.chmodSync(inRoot("dist/src/simulator/cli.js"), 0o755);
   fs.cpSync(inRoot("nodes/icons"), inRoot("dist/nodes/icons"), { recursive: true });
   for (const type of types) write(`dist/nodes/${type}.html`, withParts(`nodes/${type}.html`));

@@ -7,6 +7,7 @@ import { Projector } from "../../src/projector/projector";
 import { routeOf } from "../../src/projector/route";
 import { readSettings, type Settings } from "../../src/projector/settings";
 import { interview } from "./interview";
+import { PoolWithoutLogins } from "./pool-without-logins";
 import { Strikes } from "./strikes";
 
 /** What Node-RED puts in a password field in place of the stored password. */
@@ -37,23 +38,23 @@ export class ConnectionTest {
   constructor(private readonly fleet: Fleet) {
     // A deploy gets its ports at once, whatever a test holds.
     const giveWay = (): void => this.running.forEach((projector) => void projector.close());
-    fleet.on("joined", giveWay).on("left", giveWay);
+    fleet.on("roster", giveWay);
   }
 
   /** Throws `BAD_CONFIG`. Tests of one port take turns, so that each knows how the one before it ended. */
   async run(request: TestRequest): Promise<TestResult> {
     const settings = readSettings(request.properties);
     if (!settings.answers) return { outcome: "neverAnswers" };
-    const port = routeOf(settings).key;
-    if (port === undefined) return this.ask(settings, new LinePool());
-    const start = (): Promise<TestResult> => this.onPort(port, settings, request);
+    const { key, locate } = routeOf(settings);
+    if (key === undefined) return this.ask(settings, new LinePool());
+    const port = locate ? await locate() : key;
+    const start = (): Promise<TestResult> => this.onPort(port, this.deployedOn([key, port]), settings, request);
     const turn = Promise.resolve(this.lastOnPort.get(port)).then(start, start);
     this.lastOnPort.set(port, turn);
     return turn.finally(() => this.lastOnPort.get(port) === turn && this.lastOnPort.delete(port));
   }
 
-  private async onPort(port: string, given: Settings, { id, insist }: TestRequest): Promise<TestResult> {
-    const deployed = this.deployedOn(port);
+  private async onPort(port: string, deployed: Deployed[], given: Settings, { id, insist }: TestRequest): Promise<TestResult> {
     const own = deployed.find((other) => other.id === id);
     const settings = this.withPassword(given, own?.projector.settings);
     if (!settings) return { outcome: "retypePassword" };
@@ -64,21 +65,26 @@ export class ConnectionTest {
       return own ? { outcome: "ownPortInUse" } : { outcome: "portInUse", detail: holder.name };
 
     const guarded = locksOut(settings);
+    const mayBeBlank = insist === true || deployed.some(({ projector }) => projector.state.status.online);
+    const blank = guarded && settings.login.password === "" && !mayBeBlank;
     if (guarded && holder) this.strikes.learnFrom(port, holder.projector);
-    const risk = guarded && !insist && this.strikes.risk(port, settings.login);
+    const risk = guarded && !insist && !blank && this.strikes.risk(port, settings.login);
     if (risk) return { outcome: risk };
 
     const gapMs = Math.max(settings.gapMs, ...deployed.map(({ projector }) => projector.settings.gapMs));
-    const result = await this.ask({ ...settings, gapMs }, shares ? this.fleet.pool : new LinePool());
+    const pool = blank ? new PoolWithoutLogins() : shares ? this.fleet.pool : new LinePool();
+    const result = await this.ask({ ...settings, gapMs }, pool);
+    if (blank && result.outcome === "loginRefused") return { outcome: "needsPassword" };
     if (result.outcome === "connected") this.strikes.forget(port);
     // On a deployed line, the refusal is in that line's trace.
     if (result.outcome === "loginRefused" && guarded && !shares) this.strikes.note(port, settings.login);
     return result;
   }
 
-  private deployedOn(port: string): Deployed[] {
+  private deployedOn(keys: readonly string[]): Deployed[] {
+    const lines = keys.map((key) => this.fleet.pool.lineAt(key));
     return this.fleet.members.flatMap(({ id, name, condition: projector }) =>
-      projector instanceof Projector && routeOf(projector.settings).key === port ? [{ id, name, projector }] : [],
+      projector instanceof Projector && lines.includes(projector.line) ? [{ id, name, projector }] : [],
     );
   }
 

@@ -16,6 +16,8 @@ function factsOf({ name, family, make, protocol, alsoServes, connections }: Mode
     holdSeconds: make.holdSeconds ?? DEFAULTS.holdSeconds,
     rawExample: make.rawExample,
     username: make.defaultUsername,
+    factoryLogins: make.factoryLogins ?? [],
+    locksOut: make.dialect("lan", { username: "", password: "" }, true).locksOut === true,
     connections: Object.fromEntries(
       connections.map((kind) => [
         kind,

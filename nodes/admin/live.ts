@@ -2,7 +2,7 @@ import type { Button, LiveProjector, Trouble } from "../../resources/contract";
 import { codeOf, messageOf } from "../../src/errors";
 import type { Member } from "../../src/fleet/fleet";
 import { Projector } from "../../src/projector/projector";
-import { routeOf } from "../../src/projector/route";
+import { labelOf } from "../../src/projector/route";
 import { ERROR_TEXTS } from "../lib/status-light";
 
 const BUTTONS: Readonly<Record<Button, (projector: Projector) => Promise<unknown>>> = {
@@ -45,7 +45,7 @@ export function liveView(member: Member): LiveProjector {
     name,
     groups,
     model: settings?.model.name,
-    port: settings && routeOf(settings).key,
+    port: settings && settings.port.connection !== "simulator" ? labelOf(settings.port) : undefined,
     status,
     problem: problem && troubleOf(problem),
     pending: [],

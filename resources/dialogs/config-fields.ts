@@ -1,16 +1,15 @@
 // A projector's properties, with the limits of `src/projector/settings.ts`.
-import type { ModelFacts, Properties } from "../contract.js";
+import type { Properties } from "../contract.js";
 import { numberField, textField } from "../lib/definition.js";
 import type { Fields, Problem } from "../lib/form.js";
-import { facts, findModel } from "../lib/knowledge.js";
-import { enabledProjectors } from "../lib/projectors.js";
-import { isVariable, t, textOf, trimmed } from "../lib/text.js";
+import { facts } from "../lib/knowledge.js";
+import { modelOf, projectorsCalled, projectorsIn } from "../lib/projectors.js";
+import { isVariable, t, trimmed } from "../lib/text.js";
 
 const DAY = { min: 0, max: 86_400 };
 const PARITIES = ["none", "even", "odd"];
 const PROJECTOR_ID = /^((GROUP|ID|AD)\s*)?(ALL|ZZ|0?[A-Z]|0?[1-9]|[1-5]\d|6[0-4])$/i;
 
-export const modelOf = ({ model }: Properties): ModelFacts | undefined => findModel(textOf(model));
 export const connectionOf = ({ connection }: Properties): string => trimmed(connection).toLowerCase();
 
 const isSerial = (properties: Properties): boolean => connectionOf(properties) === "serial";
@@ -20,9 +19,33 @@ const isSimulator = (properties: Properties): boolean => connectionOf(properties
 const unless = (fine: boolean, key: string, values?: Record<string, string>): Problem | undefined =>
   fine ? undefined : { text: t(key, values) };
 
+function isHost(host: string): boolean {
+  const parts = host.replace(/\.$/, "").split(".");
+  if (parts.every((part) => /^(0x[\da-f]*|\d*)$/i.test(part)))
+    return parts.length === 4 && parts.every((part) => /^\d{1,3}$/.test(part) && Number(part) <= 255);
+  return host.includes(":") ? URL.canParse(`http://[${host.replace(/%.*/, "")}]`) : !/[\s/]|\$\{/.test(host);
+}
+
 function checkHost(text: string, properties: Properties): Problem | undefined {
-  const host = text.replace(/^\[(.*)\]$/, "$1");
-  return unless(!isNetwork(properties) || !/^$|[\s/]|\$\{|^[^:]*:\d*$/.test(host), "problem.host");
+  return unless(!isNetwork(properties) || isHost(text.normalize("NFKC").replace(/^\[(.*)\]$/, "$1")), "problem.host");
+}
+
+function checkName(text: string, { id }: Properties): Problem | undefined {
+  if (!text) return undefined;
+  if (projectorsCalled(text).some((other) => other.id !== id && trimmed(other.name)))
+    return { text: t("problem.sameName") };
+  const hidesGroup = projectorsIn(text).some((other) => other.id !== id);
+  return hidesGroup ? { text: t("config.nameOfGroup"), minor: true } : undefined;
+}
+
+function checkModel(_text: string, properties: Properties): Problem | undefined {
+  return unless(!facts() || trimmed(properties.protocol) !== "" || modelOf(properties) !== undefined, "problem.model");
+}
+
+function checkProtocol(text: string): Problem | undefined {
+  const protocols = [...new Set(facts()?.models.map(({ protocol }) => protocol))];
+  const known = !text || !facts() || protocols.includes(text.toLowerCase());
+  return unless(known, "problem.oneOf", { choices: protocols.join(", ") });
 }
 
 function checkConnection(text: string, properties: Properties): Problem | undefined {
@@ -40,12 +63,10 @@ function checkPort(text: string, properties: Properties): Problem | undefined {
 }
 
 export const fields: Fields = {
-  name: textField("field.name", (text, { id }) => {
-    const taken = enabledProjectors().some((other) => other.id !== id && trimmed(other.name) === text);
-    return unless(!text || !taken, "problem.sameName");
-  }),
-  model: textField("field.model", (text) => unless(!facts() || findModel(text) !== undefined, "problem.model")),
-  connection: textField("field.connection", checkConnection),
+  name: textField("field.name", checkName),
+  model: textField("field.model", checkModel),
+  protocol: textField("field.protocol", checkProtocol),
+  connection: { ...textField("field.connection", checkConnection), value: "lan" },
   path: textField("field.path", (text, properties) =>
     unless(!isSerial(properties) || (text !== "" && !text.includes("${")), "problem.path"),
   ),

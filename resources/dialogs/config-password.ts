@@ -1,8 +1,9 @@
 import type { Properties } from "../contract.js";
 import type { Form } from "../lib/form.js";
 import { facts } from "../lib/knowledge.js";
+import { modelOf } from "../lib/projectors.js";
 import { trimmed } from "../lib/text.js";
-import { connectionOf, modelOf } from "./config-fields.js";
+import { connectionOf } from "./config-fields.js";
 
 /** Where a login would go. A rehearsal on the simulator leaves it as it is on the LAN port. */
 export function destinationOf(properties: Properties): string {

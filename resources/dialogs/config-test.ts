@@ -3,6 +3,7 @@ import { api, messageOf } from "../lib/api.js";
 import { button, el, find, icon } from "../lib/dom.js";
 import type { Form } from "../lib/form.js";
 import { statusText, t } from "../lib/text.js";
+import { betterName, takeName } from "./config-model.js";
 
 type Tone = "good" | "caution" | "bad" | "busy";
 
@@ -24,6 +25,7 @@ const OUTCOMES: Readonly<Record<TestOutcome, readonly [Tone, key: string]>> = {
   lockedOut: ["bad", "test.lockedOut"],
   refusedBefore: ["caution", "test.refusedBefore"],
   lastTry: ["caution", "test.lastTry"],
+  needsPassword: ["caution", "test.needsPassword"],
   retypePassword: ["caution", "test.retypePassword"],
   ownPortInUse: ["caution", "test.ownPortInUse"],
   portInUse: ["caution", "test.portInUse"],
@@ -65,6 +67,8 @@ export function prepareTest(form: Form): void {
       const [tone, key] = OUTCOMES[result.outcome];
       const risky = result.outcome === "refusedBefore" || result.outcome === "lastTry";
       const more = risky ? [button([t("test.insist")], () => void test(true))] : [];
+      const name = result.model && betterName(form, result.model);
+      if (name) more.push(button([t("test.useModel", { model: name })], () => takeName(form, name)));
       if (tested) show(tone, t(key), detailsOf(result), ...more);
     } catch (error) {
       show("bad", messageOf(error));

@@ -1,30 +1,17 @@
 import type { ModelFacts, SerialPortFacts } from "../contract.js";
 import { api } from "../lib/api.js";
-import { editable } from "../lib/definition.js";
-import { enter } from "../lib/dom.js";
+import { editable, revalidateSoon } from "../lib/definition.js";
 import type { Form } from "../lib/form.js";
 import { facts } from "../lib/knowledge.js";
 import type { Choice } from "../lib/picker.js";
-import { groupsInUse, nameOf } from "../lib/projectors.js";
-import { isVariable, t, textOf } from "../lib/text.js";
+import { groupsInUse, modelOf, nameOf } from "../lib/projectors.js";
+import { isVariable, t, textOf, trimmed } from "../lib/text.js";
 import { addSidebar, removeSidebar } from "../sidebar/sidebar.js";
-import { connectionOf, fields, modelOf } from "./config-fields.js";
+import { connectionOf, fields } from "./config-fields.js";
+import { prepareModel } from "./config-model.js";
 import { keepPasswordHome } from "./config-password.js";
 import { prepareTest } from "./config-test.js";
-
-/** Each with the keys of its label and its hint. The first that a model has is proposed. */
-const CONNECTIONS = [
-  ["lan", "connection.lan", "connection.lanHint"],
-  ["serial", "connection.serial", "connection.serialHint"],
-  ["tcp", "connection.tcp", "connection.tcpHint"],
-  ["simulator", "connection.simulator", "connection.simulatorHint"],
-] as const;
-
-const LOGIN_HINTS: Readonly<Record<string, string>> = {
-  Panasonic: "login.panasonic",
-  Hitachi: "login.hitachi",
-  PJLink: "login.pjlink",
-};
+import { keepUsersOn, pinNumbers, watchNumber } from "./config-users.js";
 
 const HINTS = {
   name: "config.nameHint",
@@ -38,44 +25,7 @@ const HINTS = {
 
 const BAUD_RATES = ["4800", "9600", "19200", "38400", "57600", "115200"];
 
-const offeredBy = (model: ModelFacts | undefined) =>
-  CONNECTIONS.filter(([name]) => !model || name in model.connections);
-
-const describe = ({ generic, make, family }: ModelFacts): string => (generic ? t("config.generic", { make }) : family);
-
-function modelChoices(): Choice[] {
-  const models = facts()?.models ?? [];
-  return [
-    ...models
-      .filter(({ generic }) => !generic)
-      .map(({ name, family }) => ({ value: name, label: name, group: family })),
-    ...models
-      .filter(({ generic }) => generic)
-      .map((model) => ({ value: model.name, label: describe(model), group: t("config.unlisted"), note: model.name })),
-  ];
-}
-
-function prepareModel(form: Form): void {
-  form.input("model").placeholder = t("config.modelPlaceholder");
-  form.offer("model", modelChoices, t("config.noModel"));
-  let last = form.text("model");
-  form.watch(() => {
-    const model = modelOf(form.properties);
-    const offered = offeredBy(model);
-    const connection = connectionOf(form.properties);
-    form.options(
-      "connection",
-      offered.map(([name, label]) => [name, t(label)]),
-    );
-    const changed = model && form.text("model") !== last;
-    last = form.text("model");
-    if (changed && !(connection in model.connections) && !isVariable(connection))
-      enter(form.control("connection", HTMLSelectElement), offered[0]?.[0] ?? "");
-    const hint = CONNECTIONS.find(([name]) => name === connectionOf(form.properties))?.[2];
-    form.hint("model", model ? describe(model) : "");
-    form.hint("connection", hint ? t(hint) : "");
-  });
-}
+const PARITIES = { none: "parity.none", even: "parity.even", odd: "parity.odd" };
 
 function prepareSerial(form: Form): void {
   let ports: SerialPortFacts[] = [];
@@ -89,11 +39,16 @@ function prepareSerial(form: Form): void {
   form.input("path").placeholder = "/dev/ttyUSB0, COM3";
   form.input("path").addEventListener("focus", () => void list());
   form.offer("baudRate", () => BAUD_RATES.map((rate) => ({ value: rate, label: rate })));
-  form.options("parity", [
-    ["", t("parity.none")],
-    ["even", t("parity.even")],
-    ["odd", t("parity.odd")],
-  ]);
+  form.watch(() => {
+    const parities = Object.entries(PARITIES).map(([parity, key]) => [parity, t(key)] as const);
+    const usual = parities.find(([parity]) => parity === modelOf(form.properties)?.parity)?.[1] ?? t("parity.none");
+    form.options("parity", [["", t("parity.usual", { parity: usual })], ...parities]);
+  });
+}
+
+function loginHint({ factoryLogins, locksOut }: ModelFacts): string {
+  const shipped = factoryLogins.length > 0 ? t("login.factory", { logins: factoryLogins.join(", ") }) : t("login.ifAny");
+  return locksOut ? `${shipped} ${t("login.locks")}` : shipped;
 }
 
 /** Shows only the fields that matter, each with the value that blank stands for. */
@@ -108,8 +63,7 @@ function fitToModel(form: Form, isWithheld: boolean): void {
   const { pollSeconds, timeoutMs, holdSeconds, simulatorSeconds } = facts()?.defaults ?? {};
 
   const rows: Record<string, [shown: boolean, blankMeans?: unknown]> = {
-    name: [true, model?.name],
-    connection: [model !== undefined || name !== "" || isVariable(properties.model)],
+    name: [true, nameOf({ ...properties, name: "" })],
     path: [may("serial")],
     baudRate: [may("serial"), model?.baudRate],
     parity: [may("serial")],
@@ -123,7 +77,7 @@ function fitToModel(form: Form, isWithheld: boolean): void {
     pollSeconds: [true, pollSeconds],
     gapMs: [true, connection?.gapMs],
     timeoutMs: [true, timeoutMs],
-    holdSeconds: [true, holdSeconds],
+    holdSeconds: [true, model?.holdSeconds ?? holdSeconds],
     warmupSeconds: [may("simulator"), simulatorSeconds],
     coolingSeconds: [may("simulator"), simulatorSeconds],
   };
@@ -131,12 +85,14 @@ function fitToModel(form: Form, isWithheld: boolean): void {
     form.show(row, shown);
     if (blankMeans.length > 0) form.input(row).placeholder = textOf(blankMeans[0]);
   }
-  const loginHint = isWithheld ? "login.withheld" : LOGIN_HINTS[model?.make ?? ""];
-  form.hint("password", loginHint ? t(loginHint) : "");
+  form.hint("password", isWithheld ? t("login.withheld") : model ? loginHint(model) : "");
   form.input("password").classList.toggle("projector-attention", isWithheld);
 }
 
+let afterSave: (() => void) | undefined;
+
 function prepare(form: Form): void {
+  afterSave = watchNumber(form.node);
   prepareModel(form);
   prepareSerial(form);
   const isWithheld = keepPasswordHome(form);
@@ -148,8 +104,19 @@ function prepare(form: Form): void {
   form.input("host").placeholder = t("config.hostPlaceholder");
 }
 
+function onAddOrRemove({ type }: EditorNode): void {
+  if (type === "projector-config") revalidateSoon();
+}
+
+const common = editable({ fields, prepare, save: () => void setTimeout(() => afterSave?.()) }, "node-config-input");
+
 export const config = {
-  ...editable({ fields, prepare }, "node-config-input"),
+  ...common,
+  oneditdelete(this: EditorNode): void {
+    keepUsersOn(this);
+    if (!trimmed(this.name)) void pinNumbers(this.id, nameOf(this));
+    common.oneditdelete.call(this);
+  },
   category: "config",
   // Groups and messages use a projector without a node that refers to it.
   hasUsers: false,
@@ -158,6 +125,9 @@ export const config = {
   label(this: EditorNode): string {
     return nameOf(this) || t("title.config");
   },
-  onpaletteadd: addSidebar,
+  onpaletteadd(): void {
+    for (const event of ["nodes:add", "nodes:remove"]) RED.events.on(event, onAddOrRemove);
+    addSidebar();
+  },
   onpaletteremove: removeSidebar,
 };

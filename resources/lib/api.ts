@@ -34,6 +34,7 @@ export const api = {
   check: (questions: contract.Question[]) => post<(contract.Objection | null)[]>("check", { questions }),
   test: (test: contract.TestRequest) => post<contract.TestResult>("test", test),
   projectors: () => get<contract.LiveProjector[]>("projectors"),
+  inputs: (id: string) => get<contract.OwnInputs | null>(`${projector(id)}/inputs`),
   trace: (id: string) => get<contract.Frame[]>(`${projector(id)}/trace`),
   press: (id: string, button: contract.Button) => post<contract.LiveProjector>(`${projector(id)}/press`, { button }),
 };

@@ -1,9 +1,9 @@
 // A catalog's commands and values, as pickers and hints show them.
-import type { CommandFacts } from "../contract.js";
+import type { CommandFacts, OwnInputs } from "../contract.js";
 import type { Form } from "./form.js";
-import { findCommand } from "./knowledge.js";
+import { findCommand, inputsOf } from "./knowledge.js";
 import type { Choice } from "./picker.js";
-import { commandsToOffer } from "./projectors.js";
+import { commandsToOffer, targetsOf } from "./projectors.js";
 import { t, textOf } from "./text.js";
 
 export const fromMessage = (property: string): Choice => ({ value: "", label: t("value.from", { property }) });
@@ -14,17 +14,35 @@ export function commandChoices(form: Form, suits: (command: CommandFacts) => boo
     .map(({ name, label, menu, codes }) => ({ value: name, label, group: menu, note: codes.join(" ") }));
 }
 
-export const commandOf = (form: Form, name: string): CommandFacts | undefined =>
-  findCommand(commandsToOffer(form.properties), name);
+type Offered = CommandFacts & { readonly names?: OwnInputs };
+
+/** More projectors than this are not asked for their inputs. */
+const MOST_ASKED = 16;
+
+/** Undefined unless every projector of the node lists its own. */
+function ownInputs({ properties, openedAt }: Form): OwnInputs | undefined {
+  const targets = targetsOf(properties);
+  const lists = targets.length > MOST_ASKED ? [] : targets.map(({ id }) => inputsOf([id, openedAt]));
+  const inputs = lists.flatMap((list) => Object.entries(list ?? {}));
+  return inputs.length > 0 && lists.every(Boolean) ? Object.fromEntries(inputs) : undefined;
+}
+
+export function commandOf(form: Form, name: string): Offered | undefined {
+  const command = findCommand(commandsToOffer(form.properties), name);
+  const names = command?.name === "input" ? ownInputs(form) : undefined;
+  return command && names ? { ...command, values: Object.keys(names), names } : command;
+}
 
 /** Where the manual has it. */
 export function placeOf(command: CommandFacts | undefined): string {
   return command ? `${command.menu} › ${command.label} · ${command.codes.join(", ")}` : "";
 }
 
-export function valueChoices(command: CommandFacts | undefined): Choice[] {
+export function valueChoices(command: Offered | undefined): Choice[] {
   return (command?.values ?? []).map((value) => {
     const text = textOf(value);
+    const own = command?.names?.[text];
+    if (own && own !== text) return { value: text, label: own, note: text };
     if (typeof value === "boolean") return { value: text, label: t(value ? "value.on" : "value.off"), note: text };
     return { value: text, label: typeof value === "number" ? `${text} ${command?.unit ?? ""}`.trim() : text };
   });

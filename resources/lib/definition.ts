@@ -6,6 +6,8 @@ import { isDecimal, t } from "./text.js";
 export interface Dialog {
   readonly fields: Fields;
   prepare(form: Form): void;
+  /** Runs just before the form is saved. */
+  save?(form: Form): void;
 }
 
 const openForms = new Map<string, Form>();
@@ -15,6 +17,7 @@ function revalidate(): void {
     if (!node.type.startsWith("projector-")) return;
     const { valid } = node;
     RED.editor.validateNode(node);
+    node.dirty = true;
     if (node.valid !== valid) RED.events.emit("nodes:change", node);
   };
   RED.nodes.eachConfig(visit);
@@ -27,10 +30,17 @@ learned.addEventListener("answer", () => {
   revalidate();
 });
 
+let revalidation: number | undefined;
+
+/** A projector's name, model and groups bear on other nodes too. */
+export function revalidateSoon(): void {
+  clearTimeout(revalidation);
+  revalidation = setTimeout(revalidate);
+}
+
 function close({ id }: EditorNode): void {
   openForms.delete(id);
-  // A projector's name, model and groups bear on other nodes too.
-  setTimeout(revalidate);
+  revalidateSoon();
 }
 
 function defaultOf(name: string, field: Field) {
@@ -54,7 +64,9 @@ export function editable(dialog: Dialog, prefix: string) {
       form.refresh();
     },
     oneditsave(this: EditorNode): void {
-      openForms.get(this.id)?.save();
+      const form = openForms.get(this.id);
+      if (form) dialog.save?.(form);
+      form?.save();
       close(this);
     },
     oneditcancel(this: EditorNode): void {

@@ -34,6 +34,7 @@ export function problemOf(field: Field, name: string, properties: Properties): P
 /** An open dialog. A property that the user does not touch keeps its stored value, whatever its type. */
 export class Form {
   readonly root: HTMLElement;
+  readonly openedAt = performance.now();
   private readonly controls = new Map<string, { control: Control; opened: string | boolean }>();
   private readonly assigned: Record<string, unknown> = {};
   private readonly watchers: (() => void)[] = [];
@@ -95,6 +96,10 @@ export class Form {
 
   show(name: string, shown: boolean): void {
     this.row(name).classList.toggle("projector-unused", !shown);
+  }
+
+  shows(name: string): boolean {
+    return !this.row(name).classList.contains("projector-unused");
   }
 
   hint(name: string, text: string): void {

@@ -1,5 +1,6 @@
 // What only the runtime knows. Validators and labels cannot wait, so each look-up gives undefined at first, and
 // `learned` fires once the answer is in.
+import { ModelNames } from "../../src/protocols/model-names.js";
 import type { Chart, CommandFacts, Facts, ModelFacts, Objection, Question } from "../contract.js";
 import { api } from "./api.js";
 import { fold } from "./text.js";
@@ -59,9 +60,15 @@ export const objectionTo = remembered(askInBatch);
 export const chartOf = remembered<Record<string, string>, Chart>(api.chart);
 export const commandsOf = remembered<readonly string[], CommandFacts[]>((models) => api.commands(models.join()));
 
-/** Whatever its case and hyphens, with or without its `PT-` or `CP-`. */
-export function findModel(given: string): ModelFacts | undefined {
-  return facts()?.models.find(({ name }) => [name, name.replace(/^\w+-/, "")].map(fold).includes(fold(given)));
+/** Each opening of a dialog asks anew, since a deploy can put another unit in a projector's place. */
+export const inputsOf = remembered(([id]: readonly [id: string, opening: number]) => api.inputs(id));
+
+let names: ModelNames<ModelFacts> | undefined;
+
+/** The listed model that serves a name, as in the runtime. */
+export function findModel(printed: string, protocol = ""): ModelFacts | undefined {
+  const models = facts()?.models;
+  return models && (names ??= new ModelNames(models)).serving(printed, protocol);
 }
 
 export function findCommand(commands: readonly CommandFacts[], given: string): CommandFacts | undefined {

@@ -4,7 +4,6 @@ import { textOf } from "../catalog/value";
 import { ProjectorError } from "../errors";
 import { LinePool } from "../line/pool";
 import { Projector } from "../projector/projector";
-import { portKey } from "../projector/route";
 import { readSettings, refuseUnset, type Properties } from "../projector/settings";
 import type { Status } from "../projector/state";
 import { Member } from "./member";
@@ -35,14 +34,13 @@ function groupsOf({ groups }: Properties): string[] {
   return listed.map((group) => group.trim()).filter(Boolean);
 }
 
-/** Every projector of a Node-RED, found by id, name, group or port. */
+/** Every projector of a Node-RED, found by id, name or group. */
 export class Fleet extends EventEmitter<FleetEvents> {
   readonly pool = new LinePool();
   /** Changes whenever a name may come to stand for other projectors. */
   version = 0;
   private readonly roster = new Roster();
   private readonly byId = new Map<string, Member>();
-  private readonly byPort = new Sets<Member>();
   private readonly followers = new Sets<Follower>();
   /** Those that could not start, each with its next try: a clash ends when the other projector goes. */
   private readonly waiting = new Map<Member, () => void>();
@@ -71,11 +69,6 @@ export class Fleet extends EventEmitter<FleetEvents> {
   /** Those that a name, a group's name or "*" stands for. */
   lookUp(name: string): Member[] {
     return [...listOf(this.roster.lookUp(name))];
-  }
-
-  /** Those that run on a port, by its `portKey`. */
-  onPort(key: string): Member[] {
-    return [...this.byPort.get(key)];
   }
 
   /** A projector's name, a group's name, a list of them, or "*". It may find nobody. */
@@ -119,12 +112,11 @@ export class Fleet extends EventEmitter<FleetEvents> {
   }
 
   remove(member: Member): Promise<void> {
-    const { condition, id } = member;
+    const { id } = member;
     if (!this.roster.all.has(member)) return Promise.resolve();
     this.roster.delete(member, this.deploying);
     this.waiting.delete(member);
     if (this.byId.get(id) === member) this.byId.delete(id);
-    if (condition instanceof Projector) this.byPort.delete(portKey(condition.settings.port) ?? "", member);
     if (this.size === 0) this.joins = 0;
     const released = member.close();
     this.announce("left", member);
@@ -164,8 +156,6 @@ export class Fleet extends EventEmitter<FleetEvents> {
     };
     member.condition = new Projector(settings, { pool: this.pool, phase, onChange });
     this.waiting.delete(member);
-    const key = portKey(settings.port);
-    if (key !== undefined) this.byPort.add(key, member);
   }
 
   private announce(event: "joined" | "left", member: Member): void {

@@ -65,8 +65,12 @@ interface Waiter<T> {
   readonly reject: (error: unknown) => void;
 }
 
+let jobs = 0;
+
 /** One message, cue step or poll for one projector, from its place in the queue to its end. */
 export class Job<T = unknown> {
+  /** Counts up, on all lines together. */
+  readonly number = ++jobs;
   readonly createdAt = now();
   readonly change: QueuedChange | undefined;
   readonly address: string | undefined;

@@ -64,14 +64,20 @@ export class Queue {
     const place = job.change?.latestOnly ? this.supersede(job) : undefined;
     if (isMessage(job) && !closes(job) && !job.cue && job.lane !== "blackout") this.checkRoom();
     const end = job.lane === "blackout" ? this.jobs.findLastIndex(({ lane }) => lane === "blackout") + 1 : Infinity;
-    this.jobs.splice(place ?? end, 0, job);
-    if (isMessage(job)) this.messages.add(job);
-    job.onEnd = () => {
-      this.jobs.splice(this.jobs.indexOf(job), 1);
-      this.messages.delete(job);
-      this.onEnd();
-    };
+    this.insert(job, place ?? end);
     return job;
+  }
+
+  /** Moves jobs, none of which is on the wire, to another queue. There they stand as if they had been given to it. */
+  handOver(matches: (job: Job) => boolean, to: Queue): void {
+    const goesAfter = (a: Job, b: Job): boolean =>
+      (a.lane === "blackout") === (b.lane === "blackout") ? a.number > b.number && !a.begun : b.lane === "blackout";
+    for (const job of this.filter(matches)) {
+      job.onEnd?.();
+      to.insert(job, to.jobs.findLastIndex((other) => !goesAfter(other, job)) + 1);
+    }
+    for (const close of to.filter(closes))
+      to.cancel((job) => job.change?.shutter === "opens" && job.number < close.number && overlap(close, job), blackedOut);
   }
 
   /** A newer cue cancels what is left of a projector's older ones. Their blackouts stay, each on its own. */
@@ -118,6 +124,16 @@ export class Queue {
     if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
     if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || overlap(job, sender))) return Infinity;
     return seemsDead(sender) ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
+  }
+
+  private insert(job: Job, place: number): void {
+    this.jobs.splice(place, 0, job);
+    if (isMessage(job)) this.messages.add(job);
+    job.onEnd = () => {
+      this.jobs.splice(this.jobs.indexOf(job), 1);
+      this.messages.delete(job);
+      this.onEnd();
+    };
   }
 
   /** A change waits for every earlier one that may reach the same unit. Only power goes past one that is held. */

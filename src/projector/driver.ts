@@ -35,7 +35,7 @@ export class Driver {
   private readonly nonsense = new Map<string, { times: number; at: number }>();
 
   constructor(
-    private readonly line: Line,
+    private readonly projector: { readonly line: Line },
     private readonly settings: Settings,
     private readonly state: State,
   ) {}
@@ -54,7 +54,7 @@ export class Driver {
 
   /** `request.timeoutMs` is the least that a slow command needs. */
   *send(request: Request, { brief, lenient }: Patience = {}): Steps<Reply | undefined> {
-    const briefMs = this.line.projectors.size > 1 ? BRIEF_MS.shared : BRIEF_MS.alone;
+    const briefMs = this.projector.line.projectors.size > 1 ? BRIEF_MS.shared : BRIEF_MS.alone;
     const timeoutMs = Math.max(request.timeoutMs ?? 0, Math.min(this.settings.timeoutMs, brief ? briefMs : Infinity));
     // A pasted frame may be for another ID, whose answer says nothing of this projector.
     const isOwn = request.address === this.settings.address;
@@ -177,13 +177,13 @@ export class Driver {
 
   /** A copy of a change is its acknowledgement only on a line that does not give a query back too. */
   private *ruleOutEcho(request: Request, copy: Reply): Steps<Reply | undefined> {
-    const [probe] = this.line.endpoint.dialect.probes ?? [];
+    const [probe] = this.projector.line.endpoint.dialect.probes ?? [];
     try {
       if (probe) yield { ...probe, address: request.address, repeatable: true, timeoutMs: BRIEF_MS.shared };
     } catch (error) {
-      if (!isRefusal(error) && (this.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY"))) throw error;
+      if (!isRefusal(error) && (this.projector.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY"))) throw error;
     }
-    if (!this.line.echo.echoes) return copy;
+    if (!this.projector.line.echo.echoes) return copy;
     if (request.repeatable) return yield request;
     throw new ProjectorError("TIMEOUT", "The line echoed the command, and no reply followed. Check the cable.");
   }

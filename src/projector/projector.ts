@@ -40,7 +40,8 @@ export type Named<T = Result> = T & { readonly command: string };
 
 /** One projector as a flow sees it. Every method that returns a promise fails with a `ProjectorError`. */
 export class Projector implements ProjectorOnLine {
-  readonly line: Line;
+  /** The pool changes it where a name or a link turns out to lead to another line's port. */
+  line: Line;
   readonly state: State;
   readonly poller: Poller;
   private readonly pool: LinePool;
@@ -63,7 +64,7 @@ export class Projector implements ProjectorOnLine {
     }));
     this.pool = pool;
     this.line = pool.join(routeOf(settings, open), this);
-    const driver = (this.driver = new Driver(this.line, settings, state));
+    const driver = (this.driver = new Driver(this, settings, state));
     this.power = new Power(findCommand(model, "power"), driver, state, settings, (after) => this.powerAskedFor(after));
     this.reader = new StatusReader(model.catalog, driver, this.power, state);
     this.inputNames = new InputNames(model.catalog, driver);

@@ -1,21 +1,28 @@
+import { isIP } from "node:net";
 import type { Route } from "../line/pool";
 import { digest } from "../protocols/bytes";
 import { strangerGreeting } from "../protocols/models";
 import { Simulator } from "../simulator/simulator";
-import { hostAndPort, serialKey, socketKey } from "../transport/address";
+import { hostAndPort, locateSerial, locateSocket, serialKey, socketKey } from "../transport/address";
 import { serialTransport } from "../transport/serial";
 import { tcpTransport } from "../transport/tcp";
 import type { OpenTransport } from "../transport/transport";
 import type { Port, Settings } from "./settings";
 
 /** The same for every spelling of a port. A simulator has none. */
-export function portKey(port: Port): string | undefined {
+function portKey(port: Port): string | undefined {
   if (port.connection === "simulator") return undefined;
   return port.connection === "serial" ? serialKey(port.path) : socketKey(port.host, port.port);
 }
 
+function locatorOf(port: Port): Route["locate"] {
+  if (port.connection === "serial") return () => locateSerial(port.path);
+  if (port.connection === "simulator" || isIP(port.host) || port.host === "localhost") return undefined;
+  return () => locateSocket(port.host, port.port);
+}
+
 /** As messages name it. */
-function labelOf(port: Port): string {
+export function labelOf(port: Port): string {
   if (port.connection === "simulator") return "the simulator";
   return port.connection === "serial" ? port.path : hostAndPort(port.host, port.port);
 }
@@ -39,6 +46,7 @@ export function routeOf(settings: Settings, open?: OpenTransport): Route {
   const network = "host" in port;
   return {
     key: portKey(port),
+    locate: open ? undefined : locatorOf(port),
     shared: {
       make: make.name,
       connection: port.connection,

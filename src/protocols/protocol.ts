@@ -116,6 +116,8 @@ export interface Make {
   readonly gapMs: Readonly<Partial<Record<Connection, number>>>;
   /** Present where the login has a user name. */
   readonly defaultUsername?: string;
+  /** The logins that units are shipped with, as the dialog shows them. */
+  readonly factoryLogins?: readonly string[];
   /** The kinds of login, on the connections that have one. */
   readonly logins: Readonly<Partial<Record<Connection, readonly LoginKind[]>>>;
   /** How its network port introduces itself, by which a wrong port is recognised. */

@@ -1,3 +1,5 @@
+import dns from "node:dns/promises";
+import { realpath } from "node:fs/promises";
 import { isIPv6, SocketAddress } from "node:net";
 import { normalize } from "node:path";
 
@@ -39,3 +41,13 @@ export function socketKey(host: string, port: number): string {
 export function serialKey(path: string): string {
   return /^(?:[\\/]{2}[.?][\\/])?(COM\d+):?$/i.exec(path)?.[1]?.toUpperCase() ?? normalize(path);
 }
+
+/** The key of the address that a host name has now, which is IPv4 where it has both; its own where it has none. */
+export async function locateSocket(host: string, port: number): Promise<string> {
+  const found = await dns.lookup(host, { all: true }).catch(() => []);
+  const [first] = found.toSorted((a, b) => a.family - b.family || a.address.localeCompare(b.address));
+  return socketKey((first && hostOf(first.address)) ?? host, port);
+}
+
+/** The key of the device that a path leads to now; its own where it leads nowhere. */
+export const locateSerial = async (path: string): Promise<string> => serialKey(await realpath(path).catch(() => path));

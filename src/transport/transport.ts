@@ -1,3 +1,5 @@
+import { messageOf } from "../errors";
+
 /** Bytes travel as latin1 text, one character a byte. */
 export type Bytes = string;
 
@@ -16,3 +18,19 @@ export interface Transport {
 
 /** Starts opening. No event is raised before it returns. */
 export type OpenTransport = (events: TransportEvents) => Transport;
+
+/** A transport that is opened once something else is known, unless it is closed by then. What `open` throws ends it. */
+export function openAfter(known: Promise<unknown>, open: () => Transport | undefined, events: TransportEvents): Transport {
+  let live = true;
+  let transport: Transport | undefined;
+  known
+    .then(() => (transport = live ? open() : undefined))
+    .catch((error: unknown) => live && events.ended(messageOf(error)));
+  return {
+    write: (bytes, written) => transport?.write(bytes, written),
+    close() {
+      live = false;
+      return transport?.close() ?? Promise.resolve();
+    },
+  };
+}

@@ -71,6 +71,15 @@ describe("Test connection", () => {
       assert.equal(await outcome({ ...properties, password: "right" }), "connected");
     });
 
+    it("spends no try on a blank password, and needs none where the projector asks for none", async () => {
+      const [guarded, open] = [await serve({ password: "right" }), await serve()];
+      assert.equal(await outcome(guarded.properties), "needsPassword");
+      deploy("hall", guarded.properties);
+      assert.equal(await outcome({ ...guarded.properties, password: "" }), "needsPassword");
+      assert.deepEqual([guarded.device.logins.refused, guarded.requests], [0, []]);
+      assert.equal(await outcome(open.properties, { id: "new" }), "connected");
+    });
+
     it("makes the third try only when the user insists, counting the deployed projector's own", async () => {
       const { properties, device } = await serve({ password: "right" });
       await assert.rejects(deploy("hall", { ...properties, password: "first" }).query("power"));

@@ -14,6 +14,7 @@ export const panasonic: Make = {
   ports: { lan: 1024 },
   gapMs: { serial: 500, tcp: 500 },
   defaultUsername: "admin1",
+  factoryLogins: ["admin1 / panasonic", "dispadmin / @Panasonic"],
   logins: { lan: ["md5", "sha256"] },
   greeting: /^\s*NTCONTROL/i,
   ids,

@@ -21,6 +21,7 @@ export const sony: Make = {
   holdSeconds: 180,
   ports: { lan: 53_595 },
   gapMs: {},
+  factoryLogins: ["Projector"],
   logins: { lan: ["sha256"] },
   greeting: /^(NOKEY|[\da-f]{8})\r\n/,
   challenge: /^[\da-f]{8,}\r\n/i,
