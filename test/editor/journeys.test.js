@@ -20,9 +20,10 @@ const IMPORTED = [
 
 /** Settings on both sides of each limit. */
 const SETTINGS = Object.entries({
-  model: ["rz670", "PT-X", ""],
+  model: ["rz670", "PT-X", "", "PT-RZ670B", "EB-L1100U", "Barco G62"],
+  protocol: ["PJLink", "sony", "barco"],
   connection: ["LAN", "tcp", "serial", "usb", "simulator"],
-  host: ["", "hall:1024", "::1", "[::1]", "a b", "http://hall"],
+  host: ["", "hall:1024", "::1", "[::1]", "a b", "http://hall", "127.000.000.010", "127.1", "127.0.0.256", "a:b:c"],
   port: ["0", "1", "65535", "65536", "1.5", "x"],
   projectorId: ["0", "64", "65", "group b", "AA", "all"],
   pollSeconds: ["-1", "0", "86400", "86401"],
