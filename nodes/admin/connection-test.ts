@@ -54,7 +54,12 @@ export class ConnectionTest {
     return turn.finally(() => this.lastOnPort.get(port) === turn && this.lastOnPort.delete(port));
   }
 
-  private async onPort(port: string, deployed: Deployed[], given: Settings, { id, insist }: TestRequest): Promise<TestResult> {
+  private async onPort(
+    port: string,
+    deployed: Deployed[],
+    given: Settings,
+    { id, insist }: TestRequest,
+  ): Promise<TestResult> {
     const own = deployed.find((other) => other.id === id);
     const settings = this.withPassword(given, own?.projector.settings);
     if (!settings) return { outcome: "retypePassword" };

@@ -22,6 +22,9 @@ function withoutLogin(dialect: Dialect): Dialect {
 export class PoolWithoutLogins extends LinePool {
   override join(route: Route, projector: Projector): Line {
     const endpoint = route.endpoint();
-    return super.join({ ...route, endpoint: () => ({ ...endpoint, dialect: withoutLogin(endpoint.dialect) }) }, projector);
+    return super.join(
+      { ...route, endpoint: () => ({ ...endpoint, dialect: withoutLogin(endpoint.dialect) }) },
+      projector,
+    );
   }
 }

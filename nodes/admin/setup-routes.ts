@@ -28,7 +28,12 @@ async function ownInputs({ params }: Request): Promise<unknown> {
   const projector = fleet.get(String(params.id))?.condition;
   if (!(projector instanceof Projector) || projector.isOffline) return null;
   const command = projector.settings.model.catalog.inputNames;
-  return command ? projector.query(command.name).then(({ value }) => value, () => null) : null;
+  return command
+    ? projector.query(command.name).then(
+        ({ value }) => value,
+        () => null,
+      )
+    : null;
 }
 
 /** What the dialogs ask about projectors. */

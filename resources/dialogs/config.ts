@@ -47,7 +47,8 @@ function prepareSerial(form: Form): void {
 }
 
 function loginHint({ factoryLogins, locksOut }: ModelFacts): string {
-  const shipped = factoryLogins.length > 0 ? t("login.factory", { logins: factoryLogins.join(", ") }) : t("login.ifAny");
+  const shipped =
+    factoryLogins.length > 0 ? t("login.factory", { logins: factoryLogins.join(", ") }) : t("login.ifAny");
   return locksOut ? `${shipped} ${t("login.locks")}` : shipped;
 }
 

@@ -43,7 +43,8 @@ function currentRoster(): NonNullable<typeof roster> {
   const projectors = enabledProjectors();
   const indexBy = (keysOf: (node: EditorNode) => string[]): Index => {
     const index: Index = new Map();
-    for (const node of projectors) for (const key of keysOf(node)) if (!index.get(key)?.push(node)) index.set(key, [node]);
+    for (const node of projectors)
+      for (const key of keysOf(node)) if (!index.get(key)?.push(node)) index.set(key, [node]);
     return index;
   };
   queueMicrotask(() => (roster = undefined));

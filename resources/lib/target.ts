@@ -47,7 +47,10 @@ function keepChoice(form: Form): void {
       select.value = chosen;
     }
     chosen = select.value;
-    if (chosen === standIn?.value) $(edit ?? []).prop("disabled", true).addClass("disabled");
+    if (chosen === standIn?.value)
+      $(edit ?? [])
+        .prop("disabled", true)
+        .addClass("disabled");
   });
 }
 

@@ -77,7 +77,10 @@ export class Queue {
       to.insert(job, to.jobs.findLastIndex((other) => !goesAfter(other, job)) + 1);
     }
     for (const close of to.filter(closes))
-      to.cancel((job) => job.change?.shutter === "opens" && job.number < close.number && overlap(close, job), blackedOut);
+      to.cancel(
+        (job) => job.change?.shutter === "opens" && job.number < close.number && overlap(close, job),
+        blackedOut,
+      );
   }
 
   /** A newer cue cancels what is left of a projector's older ones. Their blackouts stay, each on its own. */

@@ -181,7 +181,8 @@ export class Driver {
     try {
       if (probe) yield { ...probe, address: request.address, repeatable: true, timeoutMs: BRIEF_MS.shared };
     } catch (error) {
-      if (!isRefusal(error) && (this.projector.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY"))) throw error;
+      if (!isRefusal(error) && (this.projector.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY")))
+        throw error;
     }
     if (!this.projector.line.echo.echoes) return copy;
     if (request.repeatable) return yield request;

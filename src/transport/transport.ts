@@ -20,7 +20,11 @@ export interface Transport {
 export type OpenTransport = (events: TransportEvents) => Transport;
 
 /** A transport that is opened once something else is known, unless it is closed by then. What `open` throws ends it. */
-export function openAfter(known: Promise<unknown>, open: () => Transport | undefined, events: TransportEvents): Transport {
+export function openAfter(
+  known: Promise<unknown>,
+  open: () => Transport | undefined,
+  events: TransportEvents,
+): Transport {
   let live = true;
   let transport: Transport | undefined;
   known

@@ -4,7 +4,7 @@ const { until } = require("../support/system");
 const { configNode, openEditor, serveProjector, startRuntime, tab } = require("./support");
 
 const SIMULATED = { model: "PT-RZ670", connection: "simulator" };
-const USERS = ["power", "status", "mqtt", "dmx"];
+const USERS = ["power", "status", "mqtt", "dmx", "osc"];
 
 describe("targets and models, in a browser", function () {
   this.timeout(60_000);
@@ -35,12 +35,26 @@ describe("targets and models, in a browser", function () {
     const channels = [{ channel: 1, command: "shutter" }];
     await red.deploy([
       ...tab(
-        ...USERS.map((type) => [type, type, { projector: "doomed", group: "stage", ...(type === "dmx" && { channels }) }]),
+        ...USERS.map((type) => [
+          type,
+          type,
+          { projector: "doomed", group: "stage", ...(type === "dmx" && { channels }) },
+        ]),
         ["typed", "shutter"],
         ["list", "input"],
         ["own", "input", { projector: "other" }],
       ),
-      { id: "go", type: "inject", props: [{ p: "payload" }], payload: "off", repeat: "", z: "tab", x: 90, y: 40, wires: [["power"]] },
+      {
+        id: "go",
+        type: "inject",
+        props: [{ p: "payload" }],
+        payload: "off",
+        repeat: "",
+        z: "tab",
+        x: 90,
+        y: 40,
+        wires: [["power"]],
+      },
       configNode("doomed", { name: "Doomed", ...SIMULATED }),
       configNode("spare", { name: "Spare", ...SIMULATED }),
       configNode("left", { name: "Left", groups: "stage", ...left.properties }),

@@ -9,10 +9,14 @@ const { TAB, flowNode, instance, redeploy, subflow } = require("./support");
 const USERS = {
   power: [{}, { payload: "off" }],
   shutter: [{}, { payload: "close", projector: "*" }],
+  input: [{}, { payload: "dvi" }],
+  query: [{ command: "input" }, {}],
+  command: [{ command: "freeze" }, { payload: true }],
   cue: [{}, { payload: { shutter: "close" } }],
   raw: [{}, { payload: "OSH:1" }],
   status: [{}, { payload: "refresh" }],
   mqtt: [{}, { topic: "projector/*/set/shutter", payload: "close" }],
+  osc: [{}, { topic: "/projector/*/shutter", payload: "close" }],
   dmx: [{ channels: [{ channel: 1, command: "shutter" }] }, { payload: [0] }],
 };
 
@@ -64,7 +68,9 @@ describe("a node's target", () => {
     const status = node("one-sub-inner");
     await redeploy([...flow, config("hall", unit, { name: "Renamed" })]);
     await fleet.get("hall").projector.query("power");
-    await until(() => status.outputs.some(({ projector, payload }) => projector === "Renamed" && payload.power === "on"));
+    await until(() =>
+      status.outputs.some(({ projector, payload }) => projector === "Renamed" && payload.power === "on"),
+    );
     await redeploy(flow);
     await until(() => status.statuses.at(-1).text === "unknown projector");
   });
@@ -83,7 +89,10 @@ describe("a node's target", () => {
   it("starts neither of two namesakes again that are deleted under a DMX frame for all", async () => {
     const units = [await serve(), await serve()];
     const flow = [TAB, flowNode("dmx", "dmx", { ...USERS.dmx[0], group: "*" })];
-    await load([...flow, ...units.map((unit, index) => config(`p${index}`, unit, { name: "Twin", pollSeconds: 0.02 }))]);
+    await load([
+      ...flow,
+      ...units.map((unit, index) => config(`p${index}`, unit, { name: "Twin", pollSeconds: 0.02 })),
+    ]);
     const { members } = fleet;
     await Promise.all([send("dmx", { payload: [0] }), redeploy(flow)]);
     for (const member of members) assert.throws(() => member.projector, { code: "CANCELLED" });

@@ -16,7 +16,14 @@ const hostRead = (host) => readSettings({ model: "pjlink", connection: "lan", ho
 describe("a host", () => {
   it("is read in decimal, as projector menus print it", () => {
     const typed = ["127.000.000.010", "127.0.0.089", "１２７.０.０.１", "Hall.Example", "[0:0::1]", "::ffff:127.0.0.1"];
-    assert.deepEqual(typed.map(hostRead), ["127.0.0.10", "127.0.0.89", "127.0.0.1", "hall.example", "::1", "127.0.0.1"]);
+    assert.deepEqual(typed.map(hostRead), [
+      "127.0.0.10",
+      "127.0.0.89",
+      "127.0.0.1",
+      "hall.example",
+      "::1",
+      "127.0.0.1",
+    ]);
   });
 
   it("is refused where the system would make another address of it", () => {

@@ -4,7 +4,15 @@ const helper = require("node-red-node-test-helper");
 
 const TAB = { id: "tab", type: "tab" };
 
-const flowNode = (id, type, properties) => ({ id, type: `projector-${type}`, z: "tab", x: 0, y: 0, wires: [[]], ...properties });
+const flowNode = (id, type, properties) => ({
+  id,
+  type: `projector-${type}`,
+  z: "tab",
+  x: 0,
+  y: 0,
+  wires: [[]],
+  ...properties,
+});
 
 /** A subflow around one node, whose projector is a config-typed variable. The node runs as `<instance>-<id>-inner`. */
 const subflow = (id, type, properties) => [
