@@ -3,7 +3,7 @@ import {
   CHANGE_ACTIONS,
   codesOf,
   queriesOf,
-  type Change,
+  type Operation,
   type ChangeAction,
   type Command,
   type Menu,
@@ -18,7 +18,7 @@ export type Meaning =
   | {
       readonly command: Command;
       readonly action: ChangeAction;
-      readonly change: Change;
+      readonly change: Operation;
       readonly value: Value | undefined;
       readonly valid: boolean;
     };
@@ -26,7 +26,7 @@ export type Meaning =
 interface ChangeEntry {
   readonly command: Command;
   readonly action: ChangeAction;
-  readonly change: Change;
+  readonly change: Operation;
 }
 
 function spellOut(name: string): string {

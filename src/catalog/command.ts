@@ -6,7 +6,7 @@ export type ChangeAction = (typeof CHANGE_ACTIONS)[number];
 export type Action = ChangeAction | "get";
 
 /** One kind of request. A request's body is text in every protocol; its make's framing turns that into bytes. */
-interface Operation {
+interface RequestKind {
   /** The codes that the manual prints for it. */
   readonly codes: readonly string[];
   /** The body, up to any parameter. */
@@ -24,7 +24,8 @@ interface Operation {
  */
 export type Requests<T> = Generator<Query | string, T, Value>;
 
-export interface Change extends Operation {
+/** The request behind one action of a command. */
+export interface Operation extends RequestKind {
   /** The parameter that follows the body. */
   readonly type?: ValueType | undefined;
   /** The value that each code stands for, where each value has a code of its own that is not its whole body. */
@@ -33,7 +34,7 @@ export interface Change extends Operation {
   readonly perform?: ((value: Value | undefined) => Requests<void>) | undefined;
 }
 
-export interface Query extends Operation {
+export interface Query extends RequestKind {
   readonly type: Reading;
   /** What the reply says before its value, such as `LOPI2=`. */
   readonly replyPrefix?: string | undefined;
@@ -71,7 +72,7 @@ export interface Traits {
 }
 
 /** A command as its catalog file declares it. */
-export interface CommandRecord extends Traits, Readonly<Partial<Record<ChangeAction, Change | undefined>>> {
+export interface CommandRecord extends Traits, Readonly<Partial<Record<ChangeAction, Operation | undefined>>> {
   readonly get?: Query | undefined;
   /** Reads a value that takes several queries. */
   readonly gather?: () => Requests<Value>;
@@ -123,7 +124,7 @@ export function codesOf(command: CommandRecord): string[] {
   return [...new Set(operations.flatMap((operation) => operation?.codes ?? []))];
 }
 
-export function bodyOf(change: Change, value?: Value): string {
+export function bodyOf(change: Operation, value?: Value): string {
   return change.type && value !== undefined ? change.body + change.type.encode(value) : change.body;
 }
 

@@ -1,5 +1,5 @@
 import { bodyOf, queriesOf, readReply } from "../catalog/command";
-import type { Change as Operation, Command, Query, Requests } from "../catalog/command";
+import type { Operation, Command, Query, Requests } from "../catalog/command";
 import type { Value } from "../catalog/value";
 import { now } from "../clock";
 import { hasCode, isRefusal, ProjectorError } from "../errors";

@@ -1,4 +1,4 @@
-import type { Change as Operation, Command } from "../catalog/command";
+import type { Operation, Command } from "../catalog/command";
 import { textOf, type Value } from "../catalog/value";
 import { hasCode, ProjectorError } from "../errors";
 import type { Job, Steps } from "../line/job";

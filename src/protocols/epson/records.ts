@@ -1,4 +1,4 @@
-import type { Change, CommandRecord, Query, Traits } from "../../catalog/command";
+import type { Operation, CommandRecord, Query, Traits } from "../../catalog/command";
 import { choiceType, switchType, type Choices } from "../../catalog/types/choice";
 import { rangeType } from "../../catalog/types/number";
 import type { Reading, ValueType } from "../../catalog/value";
@@ -7,14 +7,14 @@ export function query(name: string, type: Reading, standby = false): Query {
   return { codes: [`${name}?`], body: `${name}?`, type, standby, replyPrefix: `${name}=` };
 }
 
-export const change = (name: string, type: ValueType): Change => ({
+export const change = (name: string, type: ValueType): Operation => ({
   codes: [name],
   body: `${name} `,
   type,
   standby: false,
 });
 
-const fixed = (body: string): Change => ({ codes: [body], body, standby: false });
+const fixed = (body: string): Operation => ({ codes: [body], body, standby: false });
 
 export const action = (body: string, traits: Traits = {}): CommandRecord => ({ ...traits, execute: fixed(body) });
 

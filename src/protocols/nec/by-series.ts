@@ -1,5 +1,5 @@
 // The commands whose codes differ between series.
-import type { Change, CommandRecord, Query, Requests } from "../../catalog/command";
+import type { Operation, CommandRecord, Query, Requests } from "../../catalog/command";
 import { choiceType } from "../../catalog/types/choice";
 import { textReading } from "../../catalog/types/text";
 import { textOf, type Value } from "../../catalog/value";
@@ -82,7 +82,7 @@ export const input: CommandRecord = {
 };
 
 /** A value that is no name is a code, which is sent on as it is. */
-function seriesChange(number: string, start: string, table: SeriesCodes, end = ""): Change {
+function seriesChange(number: string, start: string, table: SeriesCodes, end = ""): Operation {
   const names = namesIn(table);
   return {
     ...change(number, start, choiceType(Object.fromEntries(names.map((name) => [name, name])))),

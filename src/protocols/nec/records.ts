@@ -1,4 +1,4 @@
-import { bodyOf, type Change, type CommandRecord, type Query, type Traits } from "../../catalog/command";
+import { bodyOf, type CommandRecord, type Operation, type Query, type Traits } from "../../catalog/command";
 import { textOf, type Reading, type ValueType } from "../../catalog/value";
 import { hasCode } from "../../errors";
 import { fromHex, toHex } from "../bytes";
@@ -11,7 +11,7 @@ export const query = (code: string, body: string, type: Reading, standby = false
   standby,
 });
 
-export const change = (code: string, body: string, type?: ValueType): Change => ({
+export const change = (code: string, body: string, type?: ValueType): Operation => ({
   codes: [code],
   body,
   type,
@@ -24,15 +24,15 @@ export const action = (code: string, body: string, traits?: Traits): CommandReco
 });
 
 /** A setting with a command of its own for each of its two values, which `type` has as its codes. */
-export function pair(codes: readonly [string, string], type: ValueType): Change {
+export function pair(codes: readonly [string, string], type: ValueType): Operation {
   const fixes = Object.fromEntries(codes.map((code, index) => [code, type.values?.[index] ?? ""]));
   return { codes, body: "", type, fixes, standby: false };
 }
 
 /** For a setting that every model reports, but many cannot change. One that is as it should be has not failed. */
-export function unlessAlready(record: CommandRecord & { set: Change; get: Query }): CommandRecord {
+export function unlessAlready(record: CommandRecord & { set: Operation; get: Query }): CommandRecord {
   const { set, get, gather } = record;
-  const perform: Change["perform"] = function* (value) {
+  const perform: Operation["perform"] = function* (value) {
     try {
       if (set.perform) yield* set.perform(value);
       else yield bodyOf(set, value);

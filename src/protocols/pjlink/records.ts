@@ -1,4 +1,4 @@
-import type { Change, Query } from "../../catalog/command";
+import type { Operation, Query } from "../../catalog/command";
 import type { Reading, ValueType } from "../../catalog/value";
 
 /** `command` is the class and the code: `1POWR`. */
@@ -6,7 +6,7 @@ export function query(command: string, type: Reading, standby = false): Query {
   return { codes: [command.slice(1)], body: `%${command} ?`, type, standby };
 }
 
-export function change(command: string, parameter: ValueType | string, standby = false): Change {
+export function change(command: string, parameter: ValueType | string, standby = false): Operation {
   const fixed = typeof parameter === "string";
   return {
     codes: [command.slice(1)],

@@ -1,4 +1,4 @@
-import type { Change, CommandRecord, Query, Traits } from "../../catalog/command";
+import type { Operation, CommandRecord, Query, Traits } from "../../catalog/command";
 import { choiceType, switchType, type Choices } from "../../catalog/types/choice";
 import { rangeType } from "../../catalog/types/number";
 import type { Reading, ValueType } from "../../catalog/value";
@@ -11,7 +11,7 @@ export const query = (name: string, type: Reading, standby = false): Query => ({
   standby,
 });
 
-export const change = (name: string, type: ValueType): Change => ({
+export const change = (name: string, type: ValueType): Operation => ({
   codes: [name],
   body: `${name} `,
   type,
@@ -42,7 +42,7 @@ export const choice = (name: string, choices: Choices, traits?: Traits): Command
 export const onOff = (name: string): CommandRecord => setting(name, quoted(switchType("off", "on")));
 
 export function level(name: string, type = rangeType({ min: 0, max: 100, initial: 50 })): CommandRecord {
-  const step = (by: number): Change => ({ codes: [name], body: `${name} --rel ${by}`, standby: false });
+  const step = (by: number): Operation => ({ codes: [name], body: `${name} --rel ${by}`, standby: false });
   return { ...setting(name, type), increment: step(1), decrement: step(-1) };
 }
 
