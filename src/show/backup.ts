@@ -6,6 +6,7 @@ import { acceptedValue } from "../projector/change";
 import type { Projector } from "../projector/projector";
 
 export const FORMAT = 2;
+const SECOND_TRIES = 5;
 
 /** A backup's `_from`. */
 export type Origin = {
@@ -58,28 +59,47 @@ function incomplete(powers: readonly unknown[], skipped: number, total: number):
   return new ProjectorError("PARTIAL", `${problem} Back up again once it shows a picture.`);
 }
 
-/** Everything that can be read now and written back. A value that `set` would refuse is left out too. */
+const answersInStandby = (command: Command): boolean => queriesOf(command).some(({ standby }) => standby);
+
+/** A value that `set` would refuse is left out too. */
+async function readSettings(projector: Projector, commands: readonly Command[], caller: Caller) {
+  const settings = new Map<string, Value>();
+  for (const [done, command] of commands.entries()) {
+    caller.onProgress?.({ done, total: commands.length });
+    const value = await readIfAble(projector, command.name, caller);
+    const type = settingType(command);
+    if (value !== undefined && type && acceptedValue(projector.settings.model, type, value) !== undefined)
+      settings.set(command.name, value);
+  }
+  return settings;
+}
+
+/** Its warm-up may have ended midway, which shows in the first settings that it kept back. */
+async function tellsMoreNow(projector: Projector, missing: readonly Command[], caller: Caller): Promise<boolean> {
+  for (const { name } of missing.slice(0, SECOND_TRIES))
+    if ((await readIfAble(projector, name, caller)) !== undefined) return true;
+  return false;
+}
+
+/** Everything that can be read now and written back. */
 export async function readBackup(projector: Projector, caller = new Caller()): Promise<BackupResult> {
   const { model, name } = projector.settings;
-  const read = (command: string): Promise<Value | undefined> => readIfAble(projector, command, caller);
-  const powerBefore = await read("power");
-  const serialNumber = await readSerialNumber(projector, caller);
+  const powerBefore = await readIfAble(projector, "power", caller);
+  const wasOff = powerBefore === "off";
+  let serialNumber = await readSerialNumber(projector, caller);
   const commands = model.catalog.commands.filter(isRestorable);
-  const readable = commands.filter(
-    (command) => powerBefore !== "off" || queriesOf(command).some(({ standby }) => standby),
-  );
-  const settings: Record<string, Value> = {};
-  for (const [done, command] of readable.entries()) {
-    caller.onProgress?.({ done, total: readable.length });
-    const value = await read(command.name);
-    const type = settingType(command);
-    if (value !== undefined && type && acceptedValue(model, type, value) !== undefined) settings[command.name] = value;
+  const values = await readSettings(projector, wasOff ? commands.filter(answersInStandby) : commands, caller);
+  const isMissing = (command: Command): boolean => !values.has(command.name);
+  if (!wasOff && (await tellsMoreNow(projector, commands.filter(isMissing), caller))) {
+    serialNumber ??= await readSerialNumber(projector, caller);
+    for (const entry of await readSettings(projector, commands.filter(isMissing), caller)) values.set(...entry);
   }
-  const missing = commands.map((command) => command.name).filter((command) => !(command in settings));
+  const missing = commands.filter(isMissing).map((command) => command.name);
   const keptSerialBack = serialNumber === undefined && model.catalog.find("serialNumber") !== undefined;
   // Someone may have switched it off meanwhile, and some models call their warm-up on.
-  const powers = [powerBefore, await read("power")];
-  const wasOn = powers.every((power) => power === "on") && missing.length < commands.length;
+  const powers = [powerBefore, await readIfAble(projector, "power", caller)];
+  const isReady = commands.some((command) => !answersInStandby(command) && !isMissing(command));
+  const wasOn = !wasOff && powers[1] === "on" && (isReady || missing.length === 0);
   const _from: Origin = {
     format: FORMAT,
     model: model.name,
@@ -90,5 +110,9 @@ export async function readBackup(projector: Projector, caller = new Caller()): P
     ...(!wasOn && { partial: true }),
   };
   const partial = wasOn ? undefined : incomplete(powers, missing.length, commands.length);
-  return { value: { _from, ...settings }, partial };
+  const settings = commands.flatMap((command) => {
+    const value = values.get(command.name);
+    return value === undefined ? [] : [[command.name, value] as const];
+  });
+  return { value: { _from, ...Object.fromEntries(settings) }, partial };
 }

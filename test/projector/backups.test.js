@@ -83,6 +83,25 @@ describe("backup and restore", () => {
     assert.equal((await rig.finish(runQuery(projector, "settings"))).partial?.code, "PARTIAL");
   });
 
+  for (const model of ["PT-VZ585N", "PT-D5700"]) {
+    it(`is whole where the warm-up of a ${model} ends midway`, async () => {
+      const { projector, simulator } = rig.pair({ model, power: "off", warmupMs: 10_000 });
+      simulator.remote("power", "on");
+      const { value, partial } = await rig.finish(runQuery(projector, "settings"));
+      assert.deepEqual([value._from.skipped, partial], [[], undefined]);
+      assert.deepEqual(Object.keys(value), Object.keys(await backUp(projector)));
+    });
+  }
+
+  it("is PARTIAL where a projector that says on tells only what it tells in standby", async () => {
+    const { projector, simulator } = rig.pair({ model: "PT-VZ585N" }, { gapMs: 0 });
+    const { catalog } = projector.settings.model;
+    const handle = simulator.device.handle.bind(simulator.device);
+    simulator.device.handle = (body) => (catalog.identify(body).query.standby ? handle(body) : { refused: "state" });
+    const { value, partial } = await rig.finish(runQuery(projector, "settings"));
+    assert.deepEqual([value.installation, partial?.code], ["front-floor", "PARTIAL"]);
+  });
+
   it("is compared with another by its settings alone", () => {
     const first = { _from: { name: "A" }, contrast: 1, tint: 0, black: { red: 1, blue: 2 }, constructor: 1 };
     const second = { _from: { name: "B" }, black: { blue: 2, red: 1 }, contrast: 2, freeze: false, tint: 0 };
