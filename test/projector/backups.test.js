@@ -71,7 +71,7 @@ describe("backup and restore", () => {
   it("is PARTIAL where the projector is switched off meanwhile, or is still warming up", async () => {
     const { projector, simulator } = rig.pair({}, { gapMs: 0 });
     simulator.onRequest = (body) => body === "QVC" && simulator.remote("power", "off");
-    const warming = rig.pair({ model: "CP-D27WN", power: "off" });
+    const warming = rig.pair({ model: "CP-D27WN", power: "off", warmupMs: 60_000 });
     warming.simulator.remote("power", "on");
     for (const one of [warming.projector, projector])
       assert.equal((await rig.finish(runQuery(one, "settings"))).partial?.code, "PARTIAL");
