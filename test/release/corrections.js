@@ -47,7 +47,11 @@ module.exports = [
     is: "They are sent as hex text.",
   },
   {
-    was: "A backup taken in standby lacked most settings, and looked like a whole one.",
-    is: "It gives the same output, and raises PARTIAL.",
+    was: "The generic Hitachi's hours wrapped at 256 on later models, and their faults were bare errors: error-13.",
+    is: "It reads the high part too, and names the fault. A lamp warning is a warning.",
+  },
+  {
+    was: "A backup taken in standby or during warm-up lacked settings, and looked like a whole one.",
+    is: "It asks again where the warm-up has ended, and else gives the same output and raises PARTIAL.",
   },
 ];
