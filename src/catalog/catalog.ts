@@ -45,6 +45,8 @@ export class Catalog {
   /** The commands that set the shutter's fade times. */
   readonly fades: readonly Command[];
   readonly inputNames: Command | undefined;
+  /** What to do instead of each withheld command, by its folded name. */
+  readonly withheld: ReadonlyMap<string, string>;
   private readonly byKey = new Map<string, { readonly command: Command; readonly code: string | undefined }>();
   private readonly queries = new Map<string, Meaning>();
   private readonly changes: ChangeEntry[] = [];
@@ -57,6 +59,9 @@ export class Catalog {
     );
     this.secretCodes = this.commands.flatMap(({ secret, set }) =>
       secret && set ? [set.body.replace(/^.*:/, "")] : [],
+    );
+    this.withheld = new Map(
+      menus.flatMap(({ withheld = {} }) => Object.entries(withheld).map(([name, advice]) => [fold(name), advice])),
     );
     this.fades = this.commands.filter(({ fades }) => fades);
     this.inputNames = this.commands.find(({ namesInputs }) => namesInputs);

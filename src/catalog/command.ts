@@ -86,6 +86,8 @@ export interface Menu {
   readonly title: string;
   /** An undefined record is a command that this model lacks. */
   readonly commands: Readonly<Record<string, CommandRecord | undefined>>;
+  /** Commands that the model may have but that cannot be sent safely, each with what to do instead. */
+  readonly withheld?: Readonly<Record<string, string>>;
 }
 
 export interface Command extends CommandRecord {

@@ -42,6 +42,8 @@ export function findSpelling({ catalog, name: model }: Model, given: unknown): S
   const spelling = catalog.lookUp(text);
   if (spelling) return spelling;
   if (!text) throw new ProjectorError("INVALID_VALUE", `The command is ${quote(given)}. Give its name or its code.`);
+  const instead = catalog.withheld.get(fold(text));
+  if (instead) throw new ProjectorError("UNSUPPORTED", `${quote(text)} is not sent to the model ${model}. ${instead}`);
   const similar = catalog
     .similar(text.slice(0, 100))
     .slice(0, 8)

@@ -25,6 +25,8 @@ export interface Family {
    * without the make's own name in front, and where no listed model matches. The family's first model stands in.
    */
   readonly alsoServes?: RegExp;
+  /** Models that stand in for some of those names instead of the first. */
+  readonly standIns?: Readonly<Record<string, RegExp>>;
   /** Beside the simulator, which every model has. */
   readonly connections: readonly Exclude<Connection, "simulator">[];
   /** Its serial frames carry a projector ID. */

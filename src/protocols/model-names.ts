@@ -4,7 +4,7 @@ export interface ListedModel {
   /** A generic model has the name of its protocol. */
   readonly name: string;
   readonly protocol: string;
-  /** The source of its family's `alsoServes`. */
+  /** The source of the pattern of unlisted names that it stands in for. Of two that match, the later counts. */
   readonly alsoServes?: string | undefined;
 }
 
@@ -29,7 +29,7 @@ export class ModelNames<Model extends ListedModel> {
   private readonly patterns: (readonly [RegExp, Model])[];
 
   constructor(models: readonly Model[]) {
-    for (const model of models.toReversed()) this.byKey.set(keyOf(model.name.replace(/^\w+-/, "")), model);
+    for (const model of models.toReversed()) this.byKey.set(keyOf(model.name.replace(/^[A-Z]+-/, "")), model);
     for (const model of models) this.byKey.set(keyOf(model.name), model);
     for (const model of models) if (model.name === model.protocol) this.generics.set(model.name, model);
     this.patterns = models.flatMap((model) => (model.alsoServes ? [[new RegExp(model.alsoServes, "i"), model]] : []));
@@ -49,7 +49,7 @@ export class ModelNames<Model extends ListedModel> {
     const fits = (model: Model): boolean => !wanted || model.protocol === wanted;
     return (
       this.beginnings(name).find(fits) ??
-      this.patterns.find(([pattern, model]) => fits(model) && pattern.test(name))?.[1] ??
+      this.patterns.findLast(([pattern, model]) => fits(model) && pattern.test(name))?.[1] ??
       this.generics.get(wanted)
     );
   }

@@ -43,7 +43,8 @@ export class Model {
   }
 
   get alsoServes(): string | undefined {
-    return this.family.alsoServes?.source;
+    const { models, alsoServes, standIns } = this.family;
+    return (this.listed.name === models[0] ? alsoServes : standIns?.[this.listed.name])?.source;
   }
 }
 

@@ -114,6 +114,11 @@ describe("spellings that could mislead", () => {
     assert.equal(planCue(findModel("PT-RZ670"), { POF: true })[0].value, "off");
   });
 
+  it("are refused for a level of an unlisted LCD Panasonic, where 032 may be the maximum", () => {
+    const change = () => checkChange(findModel("PT-VMZ51"), { command: "Contrast", value: 0 });
+    assert.throws(change, { code: "UNSUPPORTED", message: /use the model PT-VZ580/ });
+  });
+
   it("keep the direction of SLOW-, which SLOW alone lacks", () => {
     const { type } = findModel("PT-RZ670").catalog.find("lensZoom").set;
     assert.deepEqual(["SLOW-", "SLOW+", "SLOW"].map(type.parse), ["out-slow", "in-slow", undefined]);

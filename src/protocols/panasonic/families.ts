@@ -29,6 +29,9 @@ const DZ21K_MODELS = [
   ["PT-DW17K", "PT-SDW17KC"],
 ];
 
+/** Only the names that no other make uses count without their `PT-`. */
+const LCD_SERIES = /^PT[-\s]?(?:[ELMTV][A-Z]*|B[MWXZ][WXZ]?|F[WX]?|SL[WXZ]|SMZ|U[WX]|XW?)\d|^(?:VM[WXZ]|[EMV]Z)\d/;
+
 const NETWORKED = { connections: ["serial", "tcp", "lan"], addressed: true } as const;
 
 export const families: readonly Family[] = [
@@ -91,8 +94,9 @@ export const families: readonly Family[] = [
   {
     id: "panasonic",
     title: "Panasonic (other models)",
-    models: ["panasonic"],
+    models: ["panasonic", "panasonic-lcd", "PT-RQ35K", "PT-RQ35K2", "PT-RZ34K2", "PT-RZ330"],
     alsoServes: /^PT[-\s]?[A-Z]+\d/,
+    standIns: { "panasonic-lcd": LCD_SERIES },
     ...NETWORKED,
     // A number, or up to three codes of three characters: 23, +00007, HD3, AU1,HD1, DM1,DL1:PC1.
     passesOn: /^(?:[+-]?\d{1,5}|[A-Z\d]{3}(?:[,:][A-Z\d]{3}){0,2})$/,

@@ -20,7 +20,7 @@ import { SUB_MAX } from "./rz670/image/pixels";
 import { menus as rz670Menus } from "./rz670/menus";
 import { rz670SelfCheck } from "./rz670/self-check";
 import { cappedLightHours, hoursQuery, lightHours, RUNTIME_HOURS } from "./rz670/status";
-import { extended, revised, upTo, within, type Additions } from "./tailor";
+import { extended, revised, upTo, within, without, type Additions } from "./tailor";
 import { errorCodes } from "./types/error-codes";
 import { selfDiagnosis } from "./types/self-diagnosis";
 
@@ -120,8 +120,32 @@ const ADDITIONS: Additions = {
   },
 };
 
+const automaticSwitching = (off: string, on: string): Additions => ({
+  "Display option": { backupInputAutomaticSwitching: onOff({ sub: "BACI3", off, on, standby: true }) },
+});
+
+/** Models on which a generic code has another meaning. */
+const DEPARTURES: Readonly<Record<string, Additions>> = {
+  "PT-RQ35K": automaticSwitching("1", "2"),
+  "PT-RQ35K2": automaticSwitching("0", "1"),
+  "PT-RZ34K2": automaticSwitching("0", "1"),
+  "PT-RZ330": automaticSwitching("0", "1"),
+};
+
+/** `032` is the middle of one LCD model's levels and the maximum of another's, and their logos are swapped too. */
+const UNCERTAIN_ON_LCD = ["contrast", "brightness", "color", "tint", "backColor"];
+
+export function menus(model: string): Menu[] {
+  const all = extended(commonMenus(), DEPARTURES[model] ?? {});
+  if (model !== "panasonic-lcd") return all;
+  const reason =
+    "Its codes differ between LCD models. If the menu's contrast runs from -32 to +32, use the model PT-VZ580.";
+  const withheld = Object.fromEntries(UNCERTAIN_ON_LCD.map((name) => [name, reason]));
+  return [...without(all, UNCERTAIN_ON_LCD), { title: "", commands: {}, withheld }];
+}
+
 /** Saved DMX charts span the choices and limits of the PT-RZ670's menus, however many more this model takes. */
-export function menus(): Menu[] {
+function commonMenus(): Menu[] {
   const charted = new Map(rz670Menus("panasonic").flatMap(({ commands }) => Object.entries(commands)));
   return revised(extended(laterMenus(), ADDITIONS), (record, name) => {
     const { set } = record;
