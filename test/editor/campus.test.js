@@ -150,6 +150,12 @@ describe("adding projectors from the sidebar", function () {
     assert.deepEqual(await stored(hall), { username: "tech", has_password: true });
   });
 
+  it("deploys a projector that no node has chosen without calling it unused", async () => {
+    await page.getByText("Successfully deployed").last().waitFor();
+    assert.equal(await page.evaluate(`RED.nodes.node("${hall}").users.length`), 0);
+    assert.equal(await page.locator(".red-ui-notification", { hasText: "unused" }).count(), 0);
+  });
+
   describe("a stored password", () => {
     async function move(password = "") {
       await paste("Name|Model|Host|Password", `Hall|PT-RZ670|${address(1)}|${password}`);

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const dns = require("node:dns/promises");
 const sinon = require("sinon");
 const { Discovery } = require("../../dist/src/fleet/discovery/discovery");
 const { hostsIn } = require("../../dist/src/fleet/discovery/hosts");
@@ -132,6 +133,27 @@ describe("discovery, on a network in memory", () => {
     const settings = readSettings({ model: "pjlink", connection: "lan", host: "127.0.0.3" });
     const { deployed, done } = await finish(discovery("127.0.0.2-3"), [{ condition: { settings } }]);
     assert.deepEqual([deployed, done, [...visited]], [["127.0.0.3"], 2, [HOST]]);
+  });
+
+  describe("where a projector is deployed by its host name", () => {
+    const members = [{ condition: { settings: readSettings({ model: "pjlink", connection: "lan", host: "hall" }) } }];
+    let lookup;
+    beforeEach(() => (lookup = sinon.stub(dns, "lookup")));
+    afterEach(() => lookup.restore());
+
+    it("leaves that name's address alone", async () => {
+      lookup.resolves([{ address: "127.0.0.3" }]);
+      const { deployed } = await finish(discovery("127.0.0.2-3"), members);
+      assert.deepEqual([deployed, [...visited]], [["127.0.0.3"], [HOST]]);
+    });
+
+    it("can be stopped while the name server does not answer", async () => {
+      lookup.returns(new Promise(() => {}));
+      const search = discovery();
+      const running = search.run(members);
+      search.stop();
+      assert.deepEqual([await running, visited.size], [{ found: [], deployed: [], done: 0, total: 1 }, 0]);
+    });
   });
 
   it("stops at once, with what it has found", async () => {

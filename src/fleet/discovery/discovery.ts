@@ -1,5 +1,5 @@
 import { lookup } from "node:dns/promises";
-import { setMaxListeners } from "node:events";
+import { once, setMaxListeners } from "node:events";
 import { isIP } from "node:net";
 import { findModel, PROTOCOLS } from "../../protocols/models";
 import { tcpTransport } from "../../transport/tcp";
@@ -65,7 +65,8 @@ export class Discovery {
 
   /** Many projectors take one connection at a time, so the hosts of `members` are not visited. */
   async run(members: readonly Member[]): Promise<Findings> {
-    this.deployed = await addressesOf(members);
+    const stopped = once(this.stopper.signal, "abort").then(() => new Set<string>());
+    this.deployed = await Promise.race([addressesOf(members), stopped]);
     const ports = networkPorts();
     const waiting = this.hosts.filter((host) => !this.deployed.has(host)).values();
     const work = async (): Promise<void> => {
