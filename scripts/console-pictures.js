@@ -2,10 +2,10 @@
 // Takes the console's pictures for the docs. With a folder, it puts there every page instead, at both sizes and in both
 // themes. It needs a build, and Chromium.
 const path = require("node:path");
+const { SIZES } = require("../test/console/technician");
 const { openVenue } = require("../test/console/venue");
 const { launchBrowser, openPage } = require("../test/support/browser");
 
-const SIZES = { tablet: { width: 1180, height: 820 }, phone: { width: 390, height: 844 } };
 const PAGES = ["fleet", "control", "blend", "settings", "backups", "cues"];
 
 const zone = (edge) => ({ [`edgeBlending${edge}`]: true, [`edgeBlendingWidth${edge}`]: 384 });

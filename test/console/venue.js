@@ -4,17 +4,17 @@ const { configNode, serveProjector, startRuntime, tab } = require("../editor/sup
 const BRIEFLY = { warmupMs: 200, coolingMs: 200 };
 
 /**
- * `projectors` gives the options of each simulator by its name, with its `groups` and the `values` that it starts with.
+ * `projectors` gives the options of each simulator by its name, with its `groups`, `gapMs` and the `values` that it starts with.
  * `cues` lists the properties of cue nodes. Each projector's id is its place in the list: "p0", "p1", ...
  */
 async function openVenue({ projectors, cues = [], settings }) {
   const served = {};
   const configs = [];
-  for (const [name, { groups, values = {}, unplugged, ...options }] of Object.entries(projectors)) {
+  for (const [name, { groups, values = {}, unplugged, gapMs, ...options }] of Object.entries(projectors)) {
     const { simulator, device, properties } = (served[name] = await serveProjector({ ...BRIEFLY, ...options }));
     for (const [command, value] of Object.entries(values)) device.setValue(command, value);
     simulator.plugged = !unplugged;
-    configs.push(configNode(`p${configs.length}`, { name, groups, ...properties }));
+    configs.push(configNode(`p${configs.length}`, { name, groups, gapMs, ...properties }));
   }
   const flows = [...tab(...cues.map((cue, index) => [`cue${index}`, "cue", cue])), ...configs];
   const red = await startRuntime(settings, flows);

@@ -105,4 +105,4 @@ async function tokenOf(url, username) {
   return (await response.json()).access_token;
 }
 
-module.exports = { serveProjector, startRuntime, configNode, tab, openEditor, adminAuth, tokenOf };
+module.exports = { serveProjector, startRuntime, configNode, tab, openEditor, adminAuth, PASSWORD, tokenOf };
