@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { setTimeout: sleep } = require("node:timers/promises");
-const { only, refuse } = require("../../../dist/src/simulator/misbehaviour");
+const { refuse, when } = require("../../../dist/src/simulator/misbehaviour");
 
 const small = { model: "PT-F300", connection: "tcp", gapMs: 0 };
 const projectors = {
@@ -29,7 +29,7 @@ function tests(stage) {
     await user.sees("Settings that differ: 1");
     assert.deepEqual(await rows(user), ["Contrast 4 9"]);
     const { simulator, device } = stage.projector("Twin B");
-    simulator.misbehaviours = [only(/^VBR/, refuse("parameter"))];
+    simulator.misbehaviours = [when(/^VBR/, refuse("parameter"))];
     await user.upload("Restore from a file", file);
     await user.push("Restore", user.dialog);
     await user.sees("these settings did not take");

@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
-const { only, refuse } = require("../../../dist/src/simulator/misbehaviour");
+const { refuse, when } = require("../../../dist/src/simulator/misbehaviour");
 const { until } = require("../../support/system");
 
-const projectors = { "Set A": { values: { contrast: 5 } }, "Set B": { values: { contrast: -3 } } };
+const projectors = { "Set A": { values: { contrast: 5 } }, "Set B": { values: { contrast: -3 } }, "Set C": { model: "hitachi" } };
 
 function tests(stage) {
   const valuesOf = (name) => ["Set A", "Set B"].map((each) => stage.projector(each).device.valueOf(name));
@@ -28,7 +28,7 @@ function tests(stage) {
     const field = user.page.getByRole("spinbutton", { name: "Contrast", exact: true });
     await until(async () => (await field.inputValue()) === "5");
     requests.length = 0;
-    simulator.misbehaviours = [only(/^VCN/, refuse("parameter"))];
+    simulator.misbehaviours = [when(/^VCN/, refuse("parameter"))];
     for (const text of ["999", "7"]) {
       await field.fill(text);
       await field.press("Enter");
@@ -50,16 +50,12 @@ function tests(stage) {
   });
 
   it("asks before a command that needs confirm, and sends nothing when that is cancelled", async () => {
-    const { root, flows } = stage.venue();
-    const { id } = flows.find(({ name }) => name === "Set B");
-    const controls = await (await fetch(`${root}/projector-admin/projectors/${id}/controls`)).json();
-    const { name, label } = controls.find(({ confirm, actions }) => confirm && actions.includes("execute"));
-    const user = await find(name, "Set B");
+    const user = await find("cornerMemory1Save", "Set C");
     const changes = [];
-    stage.projector("Set B").device.onChange = (body) => changes.push(body);
+    stage.projector("Set C").device.onChange = (body) => changes.push(body);
     for (const answer of ["Cancel", "Send"]) {
-      await user.push(`Run: ${label}`);
-      await user.dialog.getByText("Set B").waitFor();
+      await user.push(/^Run: /);
+      await user.dialog.getByText("Set C").waitFor();
       await user.push(answer, user.dialog);
     }
     await until(() => changes.length > 0);
