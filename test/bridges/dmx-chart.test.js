@@ -18,6 +18,13 @@ describe("the DMX chart", () => {
     ]);
   });
 
+  it("recalls no lens memory at level 0, and the first at level 1, on every make", () => {
+    for (const model of ["PT-RZ970", "CP-WU8700", "EB-L1100U", "NP-PA653U", "VPL-FHZ65"]) {
+      const { valueAt } = mappingOf(findModel(model), { command: "lensMemoryLoad" });
+      assert.deepEqual([valueAt(0), valueAt(1)], [undefined, 1], model);
+    }
+  });
+
   it("keeps its slots and its span where a model takes more than it charts", () => {
     assert.deepEqual(chart("panasonic", { command: "testPattern" }), chart("PT-RZ670", { command: "testPattern" }));
     assert.deepEqual(chart("panasonic", { command: "lightOutput" }), ["0-255 10 to 100 %"]);
@@ -57,6 +64,7 @@ describe("the DMX chart", () => {
 
   for (const [what, model, channel, code] of [
     ["a stepped item without limits", "CP-D27WN", { command: "brightness" }, "BAD_CONFIG"],
+    ["a lens position without limits", "PT-RZ970", { command: "lensPositionZoom" }, "BAD_CONFIG"],
     ["a limit outside the range", "PT-RZ670", { command: "lightOutput", max: 101 }, "BAD_CONFIG"],
     ["limits the wrong way round", "PT-RZ670", { command: "lightOutput", min: 60, max: 40 }, "BAD_CONFIG"],
     ["a command that needs confirm", "PT-RZ670", { command: "responseIdAll" }, "NEEDS_CONFIRM"],

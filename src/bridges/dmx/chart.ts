@@ -38,6 +38,9 @@ const withUnit = (text: string, { unit }: ValueType): string => (unit ? `${text}
 
 function endOf(command: Command, type: ValueType, assignment: Assignment, end: "min" | "max"): number {
   const given = assignment[end];
+  // Its limits are the end stops, or on a generic model any number that fits.
+  if (isBlank(given) && command.name.startsWith("lensPosition"))
+    throw new ProjectorError("BAD_CONFIG", `Set the min and max between which ${command.name} may move the lens.`);
   const value = isBlank(given) ? (type.charted ?? type)[end] : type.parse(given);
   if (typeof value === "number") return value;
   throw new ProjectorError(

@@ -93,10 +93,9 @@ interface Numbering {
   readonly firstCode: number;
 }
 
-export function slotNumber({ count, firstCode }: Numbering): ValueType {
+export function slotCodes({ firstCode }: Numbering): Pick<ValueType, "encode" | "decode"> {
   const offset = firstCode - 1;
   return {
-    ...rangeType({ min: 1, max: count }),
     encode: (value) => hex(Number(value) + offset),
     decode(wire) {
       const word = wordOf(wire);
@@ -105,7 +104,7 @@ export function slotNumber({ count, firstCode }: Numbering): ValueType {
   };
 }
 
-export const numbered = (item: Item & Numbering): CommandRecord => setting(item, slotNumber(item));
+export const numbered = (item: Item & Numbering): CommandRecord => setting(item, { ...rangeType({ min: 1, max: item.count }), ...slotCodes(item) });
 
 export function action(item: Item): CommandRecord {
   return { ...traitsOf(item), execute: operation(item, "execute") };

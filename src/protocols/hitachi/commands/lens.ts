@@ -1,7 +1,8 @@
 import type { CommandRecord, Menu } from "../../../catalog/command";
+import { numberListType } from "../../../catalog/types/number";
 import { lensMoveType, type LensMotor } from "../../common-records";
 import { bodyStart, typeCode } from "../body";
-import { action, counter, nudged, numbered, operation, slotNumber, stepped, type Item } from "../records";
+import { action, counter, nudged, numbered, operation, slotCodes, stepped, type Item } from "../records";
 
 const MOTORS = { lensFocus: 0x2400, lensZoom: 0x2401, lensShiftVertical: 0x2402, lensShiftHorizontal: 0x2403 };
 const SLOT = { type: 0x2407, count: 3, firstCode: 0x00 };
@@ -23,7 +24,8 @@ const position = (motor: LensMotor): CommandRecord => stepped({ type: MOTORS[mot
 function onSlot(item: Item): CommandRecord {
   const choose = operation(SLOT, "set");
   const act = operation(item, "execute");
-  const type = slotNumber(SLOT);
+  const slots = Array.from({ length: SLOT.count }, (_, index) => index + 1);
+  const type = { ...numberListType(slots), ...slotCodes(SLOT) };
   return {
     ...action(item),
     set: {
