@@ -11,21 +11,23 @@ describe("a desk that holds the shutter closed", () => {
     "NP-PA653U": "hdmi1,hdmi2",
     "VPL-FHZ65": "hdmi1,hdbaset",
   })) {
-    it(`keeps ${model} dark through an input change that lifts its mute, though no packet follows`, async () => {
-      const desk = patch(["shutter", { command: "input", values }], { model, connection: "lan" });
-      await desk.stream(artNet([0, 1]), 2000);
-      const before = desk.device.valueOf("input");
-      const { onChange } = desk.device;
-      desk.device.onChange = (body) => {
-        desk.device.onChange = onChange;
-        desk.device.setValue("shutter", "open");
-        onChange?.(body);
-      };
-      desk.send(artNet([0, 255]));
-      await rig.advance(2000);
-      assert.notEqual(desk.device.valueOf("input"), before);
-      assert.deepEqual([desk.device.valueOf("shutter"), desk.errors], ["closed", []]);
-    });
+    for (const [when, shutter] of Object.entries({ "after the blackout": 0, "in the blackout's frame": 255 })) {
+      it(`keeps ${model} dark where an input change ${when} lifts its mute, though no packet follows`, async () => {
+        const desk = patch(["shutter", { command: "input", values }], { model, connection: "lan" });
+        const { device } = desk;
+        await desk.stream(artNet([shutter, 1]), 2000);
+        let input = device.valueOf("input");
+        const before = input;
+        device.onChange = () => {
+          if (device.valueOf("input") !== input) device.setValue("shutter", "open");
+          input = device.valueOf("input");
+        };
+        desk.send(artNet([0, 255]));
+        await rig.advance(2000);
+        assert.notEqual(input, before);
+        assert.deepEqual([device.valueOf("shutter"), desk.errors], ["closed", []]);
+      });
+    }
   }
 
   it("closes it again on a projector that starts with it open", async () => {
