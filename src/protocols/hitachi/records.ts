@@ -104,7 +104,8 @@ export function slotCodes({ firstCode }: Numbering): Pick<ValueType, "encode" | 
   };
 }
 
-export const numbered = (item: Item & Numbering): CommandRecord => setting(item, { ...rangeType({ min: 1, max: item.count }), ...slotCodes(item) });
+export const numbered = (item: Item & Numbering): CommandRecord =>
+  setting(item, { ...rangeType({ min: 1, max: item.count }), ...slotCodes(item) });
 
 export function action(item: Item): CommandRecord {
   return { ...traitsOf(item), execute: operation(item, "execute") };
