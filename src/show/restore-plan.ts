@@ -1,6 +1,6 @@
 import { settingType } from "../catalog/command";
 import { plainJson } from "../catalog/input";
-import { isList, isRecord, numberOf, textOf } from "../catalog/value";
+import { isList, isRecord, numberOf, textOf, type ValueType } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import type { Change } from "../projector/change";
 import { findModel, type Model } from "../protocols/models";
@@ -9,6 +9,8 @@ import { MAX_CUE_KEYS, planCue } from "./cue-plan";
 
 /** What a backup tells of the unit that it was taken from. */
 export interface Source {
+  /** Undefined where its name tells nothing. */
+  readonly model: Model | undefined;
   readonly isSameModel: boolean;
   readonly name: string;
   readonly serialNumber: string | undefined;
@@ -30,21 +32,31 @@ function sourceOf(from: unknown, model: Model): Source {
     throw new ProjectorError("INVALID_VALUE", `The backup's ${found}. This version restores format ${FORMAT}.`);
   }
   const text = (key: string): string => textOf(from[key])?.trim() ?? "";
+  const origin = findModel(text("model"));
   return {
-    isSameModel: text("model") === model.name || findModel(text("model"))?.listed === model.listed,
+    model: origin,
+    isSameModel: text("model") === model.name || origin?.listed === model.listed,
     name: text("name"),
     serialNumber: text("serialNumber") || undefined,
     keptSerialBack: isList(from.skipped) && from.skipped.includes("serialNumber"),
   };
 }
 
+/** Contrast 0 is the middle of one make's scale and the bottom of another's. Only a unit makes them comparable. */
+function sharesScale(model: Model, origin: Model | undefined, name: string, { unit }: ValueType): boolean {
+  if (origin?.protocol === model.protocol) return true;
+  const theirs = origin?.catalog.find(name);
+  return unit !== undefined && theirs !== undefined && settingType(theirs)?.unit === unit;
+}
+
 /** Another model's number or wire code must not be taken for one of this model's codes. */
-function fits({ catalog }: Model, name: string, given: unknown): boolean {
-  const command = catalog.find(name);
+function fits(model: Model, origin: Model | undefined, name: string, given: unknown): boolean {
+  const command = model.catalog.find(name);
   if (command?.name !== name || !(isRestorable(command) || isShowState(command))) return false;
   const type = settingType(command);
   const value = type?.parse(given);
   if (!type || value === undefined) return false;
+  if (typeof value === "number" && !sharesScale(model, origin, name, type)) return false;
   const isCode = numberOf(given) !== undefined || given === type.encode(value);
   return !isCode || textOf(given) === textOf(value);
 }
@@ -63,7 +75,7 @@ export function planCueOrRestore(model: Model, given: unknown): Plan {
   const source = sourceOf(_from, model);
   const names = Object.keys(settings);
   const asItStands = source.isSameModel || names.length > MAX_CUE_KEYS;
-  const misfits = asItStands ? [] : names.filter((name) => !fits(model, name, settings[name]));
+  const misfits = asItStands ? [] : names.filter((name) => !fits(model, source.model, name, settings[name]));
   const fitting = Object.entries(settings).filter(([name]) => !misfits.includes(name));
   const changes = planCue(model, Object.fromEntries(fitting)).sort((a, b) => lateness(a) - lateness(b));
   return { changes, source, misfits };

@@ -61,8 +61,17 @@ describe("a restore", () => {
     const target = unit({ model: "CP-D27WN" });
     const backup = { input: "hdmi1", contrast: 3, lightOutput: 70, pictureMode: "dicom", aspect: 1, autoSetup: true };
     const { value, skipped, partial } = await restore(target, { _from: from(), ...backup });
-    assert.deepEqual(value, { input: "hdmi1", contrast: 3 });
-    assert.deepEqual([skipped, partial], [["lightOutput", "pictureMode", "aspect", "autoSetup"], undefined]);
+    assert.deepEqual(value, { input: "hdmi1" });
+    assert.deepEqual([skipped, partial], [["contrast", "lightOutput", "pictureMode", "aspect", "autoSetup"], undefined]);
+  });
+
+  it("takes a number from another make only where it has a unit, since contrast 0 may be the darkest", async () => {
+    const backup = { _from: from(), contrast: 0, lightOutput: 70 };
+    for (const model of ["epson", "nec", "sony"]) {
+      const { value, skipped } = await restore(unit({ model }), backup);
+      assert.deepEqual([value, skipped], [{ lightOutput: 70 }, ["contrast"]], model);
+    }
+    assert.equal((await restore(unit({ model: "PT-VZ580" }), backup)).value.contrast, 0);
   });
 
   it("takes a backup of any make onto any other, and accounts for every setting", async () => {
