@@ -8,13 +8,13 @@ export interface Searchable {
   readonly values?: readonly unknown[] | undefined;
 }
 
-/** Words that no manual prints, for the commands whose names match. */
+const LIGHT = "laser power lamp dimmer lumens brightness eco helligkeit lichtleistung 光出力 激光功率 亮度";
+
+/** Words that no manual prints, for the commands whose names match. Among equal matches, these lead, in this order. */
 const USERS_WORDS: readonly (readonly [names: RegExp, words: string])[] = [
   [/^(testPattern|template)/, "grid crosshatch test card bars testbild gitter テストパターン 格子 测试图 网格"],
-  [
-    /^(lightOutput|maxLightOutput|lampPower|lightMode|operatingMode)$/,
-    "laser power lamp power dimmer lumens brightness eco helligkeit lichtleistung 光出力 激光功率 亮度",
-  ],
+  [/^(lightOutput|lampPower)$/, LIGHT],
+  [/^(maxLightOutput|lightMode|operatingMode)$/, LIGHT],
   [/^(shutter|avMute|pictureMute)$/, "blackout blank douser dowser av mute シャッター 快门"],
   [/^shutterFade/, "dissolve blende フェード 淡入淡出"],
   [/^power$/, "on off standby einschalten ausschalten 電源 电源"],
@@ -63,13 +63,18 @@ function rankOf({ name, label, menu, codes, values = [] }: Searchable, words: re
   return rank < 0 ? undefined : rank + (rank > 0 && name.endsWith("Key") ? 0.5 : 0);
 }
 
+function placeOf({ name }: Searchable): number {
+  const place = USERS_WORDS.findIndex(([names]) => names.test(name));
+  return place < 0 ? USERS_WORDS.length : place;
+}
+
 /** The commands that match every word, best first, and otherwise in their order. Blank text matches all. */
 export function searchCommands<T extends Searchable>(commands: readonly T[], text: string): T[] {
   const words = text.split(/\s+/).map(fold).filter(Boolean);
   if (words.length === 0) return [...commands];
   const ranked = commands.flatMap((command) => {
     const rank = rankOf(command, words);
-    return rank === undefined ? [] : [{ command, rank }];
+    return rank === undefined ? [] : [{ command, rank, place: placeOf(command) }];
   });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ command }) => command);
+  return ranked.sort((a, b) => a.rank - b.rank || a.place - b.place).map(({ command }) => command);
 }
