@@ -1,19 +1,7 @@
 // What the console, and the dialogs that read and send, say to the admin routes.
-import type { Properties, Trouble } from "./contract.js";
+import type { Json, Properties, Shape, Trouble, Warning } from "./contract.js";
 
-export type Json = string | number | boolean | readonly Json[] | { readonly [key: string]: Json };
-
-/** What a setting, or one part of it, takes. */
-export interface Shape {
-  readonly values?: readonly Json[] | undefined;
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-  readonly step?: number | undefined;
-  readonly unit?: string | undefined;
-  readonly expects?: string | undefined;
-  /** The parts of a value that has several, by name. */
-  readonly fields?: Readonly<Record<string, Shape>> | undefined;
-}
+export type { Json, Shape };
 
 /** A command, with all that it takes to draw a control for it. */
 export interface Control extends Shape {
@@ -23,7 +11,7 @@ export interface Control extends Shape {
   readonly codes: readonly string[];
   readonly actions: readonly string[];
   readonly confirm?: boolean | undefined;
-  readonly warning?: "cutsOffControl" | "overwritesCalibration" | undefined;
+  readonly warning?: Warning | undefined;
   readonly momentary?: boolean | undefined;
   readonly secret?: boolean | undefined;
   /** Other settings change with it. */

@@ -37,21 +37,36 @@ export interface Facts {
   readonly defaults: Readonly<Record<string, number>>;
 }
 
-export interface CommandFacts {
-  readonly name: string;
-  readonly label: string;
-  readonly menu: string;
-  readonly codes: readonly string[];
-  readonly actions: readonly string[];
-  readonly values?: readonly unknown[] | undefined;
+export type Json = string | number | boolean | readonly Json[] | { readonly [key: string]: Json };
+
+/** What a setting, or one part of it, takes. */
+export interface Shape {
+  readonly values?: readonly Json[] | undefined;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly step?: number | undefined;
   readonly unit?: string | undefined;
   readonly expects?: string | undefined;
+  /** The parts of a value that has several, by name. */
+  readonly fields?: Readonly<Record<string, Shape>> | undefined;
+}
+
+export type Warning = "cutsOffControl" | "overwritesCalibration";
+
+export interface CommandFacts extends Shape {
+  readonly name: string;
+  readonly label: string;
+  readonly menu: string;
+  readonly codes: readonly string[];
+  readonly actions: readonly string[];
   readonly confirm?: boolean | undefined;
+  readonly warning?: Warning | undefined;
   /** Its `set` is a movement or a key press. */
   readonly momentary?: boolean | undefined;
+  /** Its `set` reads the present value, and steps from there. */
+  readonly readsFirst?: boolean | undefined;
+  /** It is a binary frame for what another command does in text. */
+  readonly binaryTwin?: boolean | undefined;
 }
 
 /** The inputs that a projector lists itself, each with the name that it gives it. */

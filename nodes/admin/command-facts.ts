@@ -1,6 +1,8 @@
 import type { CommandFacts } from "../../resources/contract";
+import type { Command } from "../../src/catalog/command";
 import { capabilitiesOf } from "../../src/projector/capabilities";
 import type { Model } from "../../src/protocols/models";
+import { controlOf } from "./console/controls";
 
 const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, ...b])];
 
@@ -21,11 +23,22 @@ function merge(a: CommandFacts, b: CommandFacts): CommandFacts {
   };
 }
 
+function traitsOf(command: Command, { catalog }: Model): Partial<CommandFacts> {
+  const { name, set, reach, momentary } = command;
+  const inText = set?.binary ? catalog.find(name.replace(/Binary$/, "")) : undefined;
+  return {
+    momentary,
+    fields: controlOf(command).fields,
+    readsFirst: reach && !set,
+    binaryTwin: inText && !inText.set?.binary,
+  };
+}
+
 const ownCommands = (model: Model): CommandFacts[] =>
-  capabilitiesOf(model).commands.map((command) => ({
-    ...command,
-    momentary: model.catalog.find(command.name)?.momentary,
-  }));
+  capabilitiesOf(model).commands.map((capability) => {
+    const command = model.catalog.find(capability.name);
+    return { ...capability, ...(command && traitsOf(command, model)) };
+  });
 
 /** Every command that one of the models has, with every value that one of them takes. */
 export function commandsOf(models: readonly Model[]): CommandFacts[] {

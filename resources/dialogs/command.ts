@@ -1,9 +1,19 @@
 import type { CommandFacts } from "../contract.js";
-import { commandChoices, commandOf, offerOrMessage, placeOf, rangeOf, valueChoices } from "../lib/choices.js";
-import { enter, find } from "../lib/dom.js";
+import {
+  commandChoices,
+  commandOf,
+  offerOrMessage,
+  placeOf,
+  rangeOf,
+  valueChoices,
+  warningOf,
+} from "../lib/choices.js";
+import { enter, find, setText } from "../lib/dom.js";
 import { checkedField, flowNode } from "../lib/flow-node.js";
 import type { Form } from "../lib/form.js";
 import { flagOf, isDecimal, t, trimmed } from "../lib/text.js";
+import { prepareNow } from "./command-now.js";
+import { prepareParts } from "./command-parts.js";
 
 const ACTIONS: Readonly<Record<string, string>> = {
   set: "action.set",
@@ -47,11 +57,14 @@ function prepare(form: Form): void {
   const action = (): string => form.text("action") || (usualAction(chosen()) ?? "");
   const setting = (): CommandFacts | undefined => (action() === "set" ? chosen() : undefined);
   const slider = find(form.root, "input[type=range]", HTMLInputElement);
+  const warning = find(form.root, ".projector-warning", HTMLElement);
 
   offerOrMessage(form, "command", "msg.command", () => commandChoices(form, changes));
   offerOrMessage(form, "value", "msg.payload", () => valueChoices(setting()));
   slider.ariaLabel = t("field.value");
   slider.addEventListener("input", () => enter(form.input("value"), slider.value));
+  prepareParts(form, setting);
+  prepareNow(form);
 
   form.watch(() => {
     const command = chosen();
@@ -59,8 +72,9 @@ function prepare(form: Form): void {
     showActions(form, command);
     showSlider(form, slider, setting());
     form.hint("command", placeOf(command));
+    setText(warning, warningOf(command));
     form.show("value", takesValue);
-    form.hint("value", action() === "add" ? t("command.addHint") : rangeOf(setting()));
+    form.hint("value", action() === "add" ? t("command.addHint") : setting()?.fields ? "" : rangeOf(setting()));
     form.show("latestOnly", ["", "set"].includes(action()));
     form.show("confirm", !command || command.confirm === true || flagOf(form.properties.confirm) === true);
     form.hint("confirm", t(command?.confirm ? "command.needsConfirm" : "command.confirmHint"));

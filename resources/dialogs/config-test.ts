@@ -1,18 +1,10 @@
 import type { Properties, TestOutcome, TestResult } from "../contract.js";
 import { api, messageOf } from "../lib/api.js";
-import { button, el, find, icon } from "../lib/dom.js";
+import { button, find, icon } from "../lib/dom.js";
 import type { Form } from "../lib/form.js";
+import { resultIn, type Tone } from "../lib/result.js";
 import { statusText, t } from "../lib/text.js";
 import { betterName, takeName } from "./config-model.js";
-
-type Tone = "good" | "caution" | "bad" | "busy";
-
-const ICONS: Readonly<Record<Tone, string>> = {
-  good: "check-circle",
-  caution: "exclamation-triangle",
-  bad: "times-circle",
-  busy: "spinner fa-spin",
-};
 
 const OUTCOMES: Readonly<Record<TestOutcome, readonly [Tone, key: string]>> = {
   connected: ["good", "test.connected"],
@@ -41,6 +33,7 @@ function detailsOf({ model, power, detail }: TestResult): string[] {
 /** The "Test connection" button, and its answer. */
 export function prepareTest(form: Form): void {
   const output = find(form.root, ".projector-result", HTMLElement);
+  const show = resultIn(output);
   const start = button([icon("plug"), ` ${t("test.button")}`], () => void test(false));
   const settings = (): Properties => ({
     ...form.properties,
@@ -48,13 +41,6 @@ export function prepareTest(form: Form): void {
     password: form.input("password").value,
   });
   let tested = "";
-
-  function show(tone: Tone, headline: string, details: string[] = [], ...more: HTMLElement[]): void {
-    const lines = details.map((line) => el("div", "projector-detail", line));
-    output.dataset.tone = tone;
-    output.replaceChildren(icon(ICONS[tone]), el("div", "", el("div", "", headline), ...lines, ...more));
-    output.scrollIntoView({ block: "nearest" });
-  }
 
   async function test(insist: boolean): Promise<void> {
     const properties = settings();

@@ -1,12 +1,12 @@
 import type { CommandFacts } from "../contract.js";
-import { commandChoices, commandOf, rangeOf, valueChoices } from "../lib/choices.js";
+import { commandChoices, commandOf, rangeOf, typedValue, valueChoices, warningOf } from "../lib/choices.js";
 import { textField } from "../lib/definition.js";
 import { el, enter, find, setText, textInput } from "../lib/dom.js";
 import { checkedField, flowNode } from "../lib/flow-node.js";
 import type { Form } from "../lib/form.js";
 import { Picker } from "../lib/picker.js";
 import { RowList, type Row } from "../lib/row-list.js";
-import { isDecimal, isRecord, parseJson, t, textOf, trimmed } from "../lib/text.js";
+import { isRecord, parseJson, t, textOf, trimmed } from "../lib/text.js";
 import { prepareCapture } from "./cue-capture.js";
 
 type Setting = [name: string, value: unknown];
@@ -28,34 +28,28 @@ const suitsCue = ({ actions, confirm }: CommandFacts): boolean =>
 
 const isAction = (command: CommandFacts | undefined): boolean => command?.actions.includes("set") === false;
 
-function typedValue(command: CommandFacts | undefined, text: string): unknown {
-  if (isAction(command)) return true;
-  const listed = command?.values?.find((value) => textOf(value) === text);
-  if (listed !== undefined) return listed;
-  if (command?.step !== undefined && isDecimal(text)) return Number(text);
-  return (/^[[{]/.test(text) ? parseJson(text) : undefined) ?? text;
-}
-
 function settingRow(form: Form, [storedName, stored]: Setting = ["", ""]): Row<Setting> {
   const name = textInput(t("field.setting"), storedName);
   const value = textInput(t("field.value"), textOf(stored));
   const hint = el("div", "projector-hint");
+  const warning = el("div", "projector-warning");
   const command = (): CommandFacts | undefined => commandOf(form, name.value);
   const pickers = [
     new Picker(name, () => commandChoices(form, suitsCue)),
     new Picker(value, () => valueChoices(command()), t("picker.typeValue")),
   ] as const;
   return {
-    cells: [...pickers.map(({ element }) => element), hint],
+    cells: [...pickers.map(({ element }) => element), hint, warning],
     read() {
       const untouched = name.value === storedName && value.value === textOf(stored);
-      const given = untouched ? stored : typedValue(command(), value.value.trim());
+      const given = untouched ? stored : isAction(command()) || typedValue(command(), value.value.trim());
       return name.value.trim() ? [name.value.trim(), given] : undefined;
     },
     refresh() {
       for (const picker of pickers) picker.refresh();
       pickers[1].element.style.visibility = isAction(command()) && value.value === "" ? "hidden" : "";
       setText(hint, rangeOf(command()));
+      setText(warning, warningOf(command()));
     },
   };
 }

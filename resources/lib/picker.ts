@@ -1,3 +1,4 @@
+import { searchCommands, type Searchable } from "../shared/search.js";
 import { button, el, enter, icon } from "./dom.js";
 import { fold, t } from "./text.js";
 
@@ -8,6 +9,8 @@ export interface Choice {
   readonly group?: string | undefined;
   /** Shown small beside the label, and searched too. */
   readonly note?: string | undefined;
+  /** A command is searched for as in the console. */
+  readonly command?: Searchable;
 }
 
 const MOST_HEIGHT = 320;
@@ -17,10 +20,12 @@ let pickers = 0;
 
 function search(choices: readonly Choice[], text: string): Choice[] {
   const words = text.split(/\s+/).map(fold);
-  const found = choices.filter(({ value, label, group = "", note = "" }) => {
+  const plain = choices.filter(({ value, label, group = "", note = "", command }) => {
     const haystack = [value, label, group, note].map(fold).join(" ");
-    return words.every((word) => haystack.includes(word));
+    return !command && words.every((word) => haystack.includes(word));
   });
+  const commands = choices.flatMap((choice) => (choice.command ? [{ ...choice.command, choice }] : []));
+  const found = [...plain, ...searchCommands(commands, text).map(({ choice }) => choice)];
   const groups = [...new Set(found.map(({ group }) => group))];
   return groups.flatMap((group) => found.filter((choice) => choice.group === group));
 }
@@ -83,14 +88,15 @@ export class Picker {
     this.activate(this.likeliest());
   }
 
-  /** A whole name or code wins, then a name that holds the text. A number is more likely meant as itself. */
+  /** A whole name or code wins, then the best command, or a name that holds the text. A number is more likely meant as itself. */
   private likeliest(): number {
     const typed = fold(this.input.value);
     const searching = /\p{L}/u.test(this.query);
     const ranks: ((choice: Choice) => boolean)[] = [
       ({ value }) => fold(value) === typed,
       ({ label, note = "" }) => searching && [label, ...note.split(" ")].map(fold).includes(typed),
-      ({ label }) => searching && fold(label).startsWith(typed),
+      ({ label, command }) => searching && !command && fold(label).startsWith(typed),
+      ({ command }) => searching && command !== undefined,
       ({ label }) => searching && fold(label).includes(typed),
       () => searching,
     ];
