@@ -61,6 +61,7 @@ export class EchoFilter {
 export class EchoHabit {
   /** Undefined until a query has shown it. */
   echoes: boolean | undefined;
+  /** A copy of a change has come back, and nothing since has spoken against its being the acknowledgement. */
   private sawCopy = false;
 
   constructor(private readonly dialect: Dialect) {}
@@ -78,5 +79,19 @@ export class EchoHabit {
 
   noteCopy(): void {
     this.sawCopy = true;
+  }
+
+  noteAcknowledgement(isCopy: boolean): void {
+    this.sawCopy &&= isCopy;
+  }
+
+  noteEcho(): void {
+    this.echoes = true;
+    this.sawCopy = false;
+  }
+
+  /** After a silence it may be another cable, on which a copy is the acknowledgement. */
+  doubt(): void {
+    if (this.echoes) this.echoes = undefined;
   }
 }

@@ -21,8 +21,9 @@ export class Exchange {
   /** It was sent though replies were owed. */
   readonly outOfStep: boolean;
   dueAt: number;
-  /** The frame, where a copy of it may be either the acknowledgement or an echo. */
-  ambiguousFrame: Bytes | undefined;
+  frame: Bytes = "";
+  /** A copy of the frame may be either the acknowledgement or an echo. */
+  copyIsInDoubt = false;
   /** That copy, once it has come. */
   copy: { readonly reply: Reply; readonly at: number } | undefined;
   echoed = false;
@@ -51,7 +52,7 @@ export class Exchange {
   isAnsweredBy(reply: Reply): boolean {
     const { request, ledger, dialect, job } = this;
     const fits = job.projector.settings.answers && dialect.answers(request, reply);
-    if (fits && !this.copy && reply.bytes === this.ambiguousFrame) {
+    if (fits && !this.copy && this.copyIsInDoubt && reply.bytes === this.frame) {
       this.copy = { reply, at: now() };
       this.dueAt = now() + ECHO_GRACE_MS;
       return false;

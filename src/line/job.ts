@@ -89,6 +89,8 @@ export class Job<T = unknown> {
   /** Something of it has been written. */
   begun = false;
   onWire = false;
+  /** A change of it went unanswered, and may have been carried out. */
+  inDoubt = false;
   /** A newer value of the same command waits behind it. */
   outdated = false;
   /** It is tried even while replies are owed. */

@@ -53,7 +53,7 @@ export class Line {
       changed: () => this.advance(),
       reply: (reply) => this.receive(reply),
       echo: () => {
-        this.echo.echoes = true;
+        this.echo.noteEcho();
         if (this.exchange) this.exchange.echoed = true;
       },
       lost: (error) => this.lose(error),
@@ -141,10 +141,12 @@ export class Line {
     const written = (): void => {
       if (this.exchange === exchange) this.finish(exchange).resume();
     };
+    if (exchange.outOfStep && request.kind !== "query") this.echo.doubt();
     const echoes = this.echo.copyMayAnswer(request) ? "pass" : this.echo.echoes;
     if (!exchange.outOfStep) link.discardUnfinished();
     const frame = link.send(request, echoes, job.projector.settings.answers ? undefined : written);
-    if (this.echo.copyIsInDoubt(request)) exchange.ambiguousFrame = frame;
+    exchange.frame = frame;
+    exchange.copyIsInDoubt = this.echo.copyIsInDoubt(request);
     job.onWire = true;
     job.begun ||= !exchange.isProbe;
     this.trace.sent(request, frame);
@@ -181,6 +183,7 @@ export class Line {
     const { request, isProbe, echoed, copy } = exchange;
     const { error } = reply;
     if (copy || request.kind === "query") this.echo.echoes = echoed || copy !== undefined;
+    if (request.kind !== "query") this.echo.noteAcknowledgement(reply.bytes === exchange.frame);
     this.guard.accepted();
     this.connector.answered(exchange.sentAt);
     const job = this.finish(exchange);
@@ -215,16 +218,19 @@ export class Line {
       if (!exchange.echoed || request.kind !== "query") this.echo.echoes = undefined;
       this.connector.abandon(!isProbe);
       const error = exchange.failure(this.endpoint.label);
-      if (exchange.outOfStep) this.failSilent(job, error.with({ unreachable: true }));
+      if (exchange.outOfStep) this.failSilent(exchange, error.with({ unreachable: true }));
       else job.fail(error);
     }
   }
 
-  /** Silent twice running: what waits for that projector would fare no better, and must never be sent late. */
-  private failSilent(sender: Job, error: ProjectorError): void {
+  /**
+   * Silent twice running: what waits for that projector would fare no better, and must never be sent late. What has
+   * come since it was last asked gets a try of its own, since it may be back.
+   */
+  private failSilent({ job: sender, sentAt }: Exchange, error: ProjectorError): void {
     const { mayBeSilent } = sender.projector;
     const isSpared = (job: Job): boolean =>
-      job.change?.shutter === "closes" || (job.isChange && (mayBeSilent || (job.insists && !sender.insists)));
+      job.createdAt >= sentAt || job.change?.shutter === "closes" || (job.isChange && (mayBeSilent || (job.insists && !sender.insists)));
     const others = this.queue.filter((job) => job !== sender && job.address === sender.address && !isSpared(job));
     for (const job of [sender, ...others]) job.fail(error);
   }
@@ -234,6 +240,7 @@ export class Line {
     const { exchange } = this;
     if (!exchange) return;
     const job = this.finish(exchange, error !== undefined);
+    job.insists &&= exchange.isProbe || !exchange.inDoubt;
     if (!error || (error.code === "OFFLINE" && this.mayRetry(job, exchange.isProbe))) job.retry();
     else if (exchange.isProbe) this.goDown(error, (other) => other !== job && other.lane === "blackout");
     else job.fail(error);
@@ -273,6 +280,7 @@ export class Line {
     this.exchange = undefined;
     this.timer.stop();
     job.onWire = false;
+    job.inDoubt ||= unanswered && request.kind !== "query";
     this.gapMs = job.projector.settings.gapMs;
     this.keepGap(now());
     if (unanswered && !isProbe && job.projector.settings.answers && this.endpoint.dialect.probes)

@@ -17,6 +17,9 @@ const outdatedCue = (): ProjectorError => new ProjectorError("CANCELLED", "A new
 
 const closes = (job: Job): boolean => job.change?.shutter === "closes";
 const overlap = (a: Job, b: Job): boolean => a.projector.overlap(a.address, b.address);
+/** Closes to two addresses cannot undo each other, so neither waits for the other's dead ID. */
+const mustFollow = (job: Job, earlier: Job): boolean =>
+  overlap(job, earlier) && !(closes(job) && closes(earlier) && job.address !== earlier.address);
 const seemsDead = (job: Job): boolean => job.projector.isOffline || (job.gaveWay && job.isChange);
 const isReading = (job: Job): boolean => job.held || !job.isChange;
 /** A cue counts as one message, and a poll as none. */
@@ -125,7 +128,7 @@ export class Queue {
     );
     if (waiting.length === 0) return Infinity;
     if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
-    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || overlap(job, sender))) return Infinity;
+    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || mustFollow(job, sender))) return Infinity;
     return seemsDead(sender) ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
   }
 
@@ -146,7 +149,7 @@ export class Queue {
     const powers: Job[] = [];
     return this.jobs.filter((job) => {
       if (!job.isChange) return true;
-      const ahead = (other: Job): boolean => overlap(job, other);
+      const ahead = (other: Job): boolean => mustFollow(job, other);
       const passesHeld = job.isPower && !(job.cue?.follows && job.change?.value !== "on") && !powers.some(ahead);
       const free = firsts.every((first) => !ahead(first) || (first.held && passesHeld));
       for (const list of job.isPower ? [firsts, powers] : [firsts])

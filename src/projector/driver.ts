@@ -184,7 +184,8 @@ export class Driver {
       if (!isRefusal(error) && (this.projector.line.echo.echoes || !hasCode(error, "TIMEOUT", "BAD_REPLY")))
         throw error;
     }
-    if (!this.projector.line.echo.echoes) return copy;
+    // Few acknowledgements carry an address, so a copy with one may be from a loop that has just been taken out.
+    if (!this.projector.line.echo.echoes && (request.address === undefined || !request.repeatable)) return copy;
     if (request.repeatable) return yield request;
     throw new ProjectorError("TIMEOUT", "The line echoed the command, and no reply followed. Check the cable.");
   }

@@ -74,10 +74,14 @@ export class Power {
     return this.inTransition || this.target !== undefined;
   }
 
-  /** It has stopped telling its power, as many do while they start or stop. One that never told it is merely busy. */
+  /**
+   * It has stopped telling its power, as many do while they start or stop. One that never told it is merely busy,
+   * unless a power command may have landed.
+   */
   isChanging(job: Job): boolean {
     const { refusedSince, lastSteady } = this;
-    if (refusedSince === undefined || lastSteady === undefined || now() - refusedSince > this.limitMs) return false;
+    if (refusedSince === undefined || now() - refusedSince > this.limitMs) return false;
+    if (lastSteady === undefined) return job.isPower && job.inDoubt;
     return lastSteady === "off" || job.isPower || refusedSince < job.createdAt;
   }
 
@@ -162,7 +166,8 @@ export class Power {
     if (target && steady && reported !== target && !unmoved) return this.show(HEADING_TO[target]);
     if (target && reported !== HEADING_TO[target]) this.goal = undefined;
     if (steady) {
-      if (wasMoving || (lastSteady ?? reported) !== reported) this.arriveAt(reported, this.reportsWarming);
+      const hasMoved = lastSteady === undefined ? target !== undefined : lastSteady !== reported;
+      if (wasMoving || hasMoved) this.arriveAt(reported, this.reportsWarming);
       this.lastSteady = reported;
       this.timesFound[reported]++;
     }

@@ -19,6 +19,7 @@ const USAGE = `Usage: projector-simulator --model <model> [options]
   --username <text>     Panasonic's user name (default: admin1)
   --auth <kind>         none, md5, sha256 or plain (default: with a password, the make's own)
   --ids <list>          the projector IDs of a Panasonic daisy chain, such as 1,2,3
+  --serial <text>       its serial number, by which a restore tells units apart (default: its own)
   --power <state>       on or off at the start (default: off)
   --warmup <seconds>    default: 2
   --cooling <seconds>   default: 2
@@ -50,7 +51,7 @@ async function main(): Promise<string> {
   const { values } = parseArgs({
     options: {
       ...{ model: text, connection: text, port: text, host: text, password: text, username: text, auth: text },
-      ...{ ids: text, power: text, warmup: text, cooling: text, "reply-ms": text },
+      ...{ ids: text, power: text, warmup: text, cooling: text, "reply-ms": text, serial: text },
       ...{ misbehave: { type: "string", multiple: true }, interactive: flag, verbose: flag, list: flag, help: flag },
     },
   });
@@ -78,6 +79,7 @@ async function main(): Promise<string> {
     coolingMs: amount("cooling", values.cooling, 1000),
     replyMs: amount("reply-ms", values["reply-ms"]),
     misbehave: values.misbehave,
+    serialNumber: values.serial ?? `SIM${process.pid}`,
   });
   if (values.help) return usage(Object.entries(simulator.offered));
   if (values.verbose) simulator.onRequest = (body) => console.log(body);

@@ -28,7 +28,9 @@ export class Simulator {
   readonly devices: readonly [Device, ...Device[]];
   /** The first is the outermost. */
   misbehaviours: Misbehaviour[] = [];
-  /** Called for every request that arrives whole, whatever becomes of it. */
+  /** Called as a request arrives, though it may have to wait for the reply to an earlier one. */
+  onArrival: ((turn: Turn) => void) | undefined;
+  /** Called for every request whose turn has come, whatever becomes of it. */
   onRequest: ((body: string, address: string | undefined) => void) | undefined;
   /** The named ways to misbehave that are switched on. */
   readonly quirks = new Set<string>();
@@ -140,7 +142,10 @@ export class Simulator {
           deliver({ chunks: [], delayMs: 0, hangUp: true });
           return;
         }
-        waiting.push(...responder.receive(bytes));
+        for (const turn of responder.receive(bytes)) {
+          this.onArrival?.(turn);
+          waiting.push(turn);
+        }
         serve();
       },
       closed: () => {

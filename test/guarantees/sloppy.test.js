@@ -40,9 +40,8 @@ describe("sloppy devices and typing work", () => {
   ];
   for (const [command, value, echo] of echoes) {
     it(`takes ${echo} for an echo`, async () => {
-      const projector = rig.projector(
-        scripted({ model: "PT-RZ670", connection: "serial" }, { answer: () => `\x02${echo}\x03\r\n` }),
-      );
+      const answer = (bytes) => `\x02${bytes.includes("QPW") ? "001" : echo}\x03\r\n`;
+      const projector = rig.projector(scripted({ model: "PT-RZ670", connection: "serial" }, { answer }));
       assert.deepEqual(await rig.outcomes(set(projector, command, value)), [value]);
     });
   }

@@ -1,49 +1,61 @@
-// npm run soak: 100,000 commands with faults injected, on a fake clock. SEED and COMMANDS change the run.
-const { Chaos, LINES, FAULTS, BREACHES } = require("../support/chaos");
-const { Rig } = require("../support/rig");
+// npm run soak: the five rules, in venues that run for days on a fake clock. SEED and MESSAGES change the run.
+const { randomInt } = require("node:crypto");
+const fc = require("fast-check");
+const { judge } = require("../model/check");
+const { LINES } = require("../model/lines");
+const { inVenue } = require("../model/play");
+const { RULES } = require("../model/rules");
+const { script, setupOf } = require("../model/scenarios");
 
-const total = Number(process.env.COMMANDS ?? 100_000);
-const seed = Number(process.env.SEED ?? 1);
-const FAULT_RATE = 0.1;
-const MOST_GROWTH_BYTES = 5e6;
+const total = Number(process.env.MESSAGES ?? 100_000);
+const seed = Number(process.env.SEED ?? randomInt(1e6));
+const VENUES_A_LINE = 2;
+const MOST_GROWTH_BYTES = 2e6;
 
-let state = seed;
-function random(below) {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-  return Math.floor((state / 2 ** 32) * below);
-}
-const pick = (list) => list[random(list.length)];
+const sums = { messages: 0, failed: 0, troubles: 0, hours: 0, mostGrowth: 0 };
+const breached = Object.fromEntries(Object.keys(RULES).map((rule) => [rule, 0]));
+let draws = 0;
 
-const COMMON = ["read", "read", "read", "repeatable", "repeatable", "once", "wait", "plug"];
-const script = () => Array.from({ length: 40 }, () => [random(200) === 0 ? "unplug" : pick(COMMON), random(10_000)]);
-const faults = () =>
-  Array.from({ length: 60 }, () => (random(1000) < FAULT_RATE * 1000 ? pick(Object.keys(FAULTS).slice(1)) : "none"));
+const draw = (arbitrary) => fc.sample(arbitrary, { seed: seed * 1000 + draws++, numRuns: 1, unbiased: true })[0];
 
 function heap() {
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
-async function main() {
-  const rig = new Rig();
-  const lines = LINES.map((line, index) => new Chaos(rig, line, { path: `/dev/none${index}`, pollSeconds: 30 }));
-  const sums = {};
+/** One script after another, on the same deploy. */
+async function soak(venue, play, messages) {
+  const start = { at: Date.now(), messages: sums.messages };
   let warmHeap;
-  while (!(sums.commands >= total)) {
-    const report = await pick(lines).run(script(), faults());
-    for (const [name, count] of Object.entries(report)) sums[name] = (sums[name] ?? 0) + count;
-    if (sums.commands >= total / 10) warmHeap ??= heap();
+  while (sums.messages - start.messages < messages) {
+    const breaches = await play(draw(script));
+    for (const { rule } of breaches) breached[rule]++;
+    try {
+      judge(venue, breaches);
+    } catch (error) {
+      console.error(`${JSON.stringify(venue.setup)}\n${error.message}\n`);
+    }
+    sums.messages += venue.messages.length;
+    sums.failed += venue.messages.filter(({ ends }) => ends[0]?.error).length;
+    sums.troubles += venue.room.troubles.length + venue.room.meddlings.length + venue.deploys.length;
+    venue.forget();
+    if (sums.messages - start.messages >= messages / 4) warmHeap ??= heap();
   }
-  const growth = heap() - warmHeap;
-  await rig.close();
+  sums.hours += (Date.now() - start.at) / 3_600_000;
+  sums.mostGrowth = Math.max(sums.mostGrowth, heap() - warmHeap);
+}
 
-  console.log(
-    `${sums.commands} commands on ${lines.length} lines, a fault on ${FAULT_RATE * 100}% of requests, seed ${seed}`,
-  );
-  console.log(`ended in a coded error: ${sums.failed}`);
-  for (const breach of BREACHES) console.log(`${breach}: ${sums[breach]}`);
-  console.log(`heap growth after the first tenth: ${(growth / 1e6).toFixed(2)} MB`);
-  process.exitCode = BREACHES.some((breach) => sums[breach] > 0) || growth > MOST_GROWTH_BYTES ? 1 : 0;
+async function main() {
+  const lines = LINES.flatMap((line) => Array(VENUES_A_LINE).fill(line));
+  console.log(`Seed ${seed}, ${lines.length} venues`);
+  for (const line of lines)
+    await inVenue(line, draw(setupOf(line)), (venue, play) => soak(venue, play, total / lines.length));
+
+  console.log(`${sums.messages} messages and ${sums.troubles} troubles in ${Math.round(sums.hours)} simulated hours`);
+  console.log(`Ended in a coded error: ${sums.failed}`);
+  for (const [rule, count] of Object.entries(breached)) console.log(`${rule}: ${count} breaches`);
+  console.log(`Most heap growth of a venue after its first quarter: ${(sums.mostGrowth / 1e6).toFixed(2)} MB`);
+  process.exitCode = Object.values(breached).some(Boolean) || sums.mostGrowth > MOST_GROWTH_BYTES ? 1 : 0;
 }
 
 main();

@@ -14,6 +14,8 @@ interface Habits {
   proven: boolean;
   /** How often in a row a connection's second command was refused without the digest. From 2, all carry it. */
   secondsRefused: number;
+  /** How often in a row it hung up on the request for SHA-256. Once may be the network's doing. */
+  hangUps: number;
 }
 
 export const md5Login = (nonce: string, { password }: Login): string => digest("md5", nonce + password);
@@ -32,6 +34,7 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
 
   function begin(loginHash: string): void {
     hash = loginHash;
+    habits.hangUps = 0;
     phase = "commands";
     host.ready();
   }
@@ -92,7 +95,7 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
     start: () => undefined,
     discard: () => lines.discard(),
     hungUp() {
-      if (phase === "upgrade") habits.way = "md5";
+      if (phase === "upgrade" && ++habits.hangUps > 1) habits.way = "md5";
       return phase === "upgrade";
     },
     frame({ body }) {
@@ -106,6 +109,6 @@ function session(host: SessionHost, login: Login, habits: Habits): Session {
 }
 
 export function dialect(login: Login): Dialect {
-  const habits: Habits = { way: "sha256", proven: false, secondsRefused: 0 };
+  const habits: Habits = { way: "sha256", proven: false, secondsRefused: 0, hangUps: 0 };
   return { session: (host) => session(host, login, habits), answers, idleCloseMs: 30_000 };
 }
