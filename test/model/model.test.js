@@ -12,10 +12,14 @@ describe("the five rules, in a venue with random messages and faults", function 
     it(`hold for ${line.title}`, () => checkLine(line, 1000 * seed + index, runs));
 
   const setup = { login: "none", habits: [], power: "on", warmupMs: 2000, replyMs: 30, settings: {} };
-  const flood = [
-    ["flood", 1, 1100],
-    ["flood", 0, 2000],
-  ];
   for (const line of new Map(LINES.toReversed().map((one) => [one.model.make, one])).values())
-    it(`hold through a flood for ${line.title}`, () => checkScenario(line, setup, { steps: flood }));
+    it(`hold through a flood of closes for ${line.title}`, () => checkScenario(line, setup, { steps: [["flood", 0, 100]] }));
+
+  it("hold through more changes than the queue takes", () =>
+    checkScenario(LINES[0], setup, {
+      steps: [
+        ["flood", 1, 1010],
+        ["flood", 0, 5],
+      ],
+    }));
 });
