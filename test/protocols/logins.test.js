@@ -82,8 +82,9 @@ describe("logins", () => {
           connection.write("%1POWR=1\r");
           connection.hangUp();
         });
+        // One hang-up may be the network's doing.
         assert.deepEqual(await askPowerTwice(device, { password }), [
-          "PJLINK 2\r",
+          ...Array(reaction === "a hang-up" ? 2 : 1).fill("PJLINK 2\r"),
           `${md5}%1POWR ?\r`,
           `${md5}%1POWR ?\r`,
         ]);
