@@ -1,5 +1,8 @@
 // npm run bench -- [--quick] [--only <row>] [--pin] [--profile]
 // A missed target is reported. Only a row that fails to run, or a command that goes wrong, makes the exit code 1.
+//
+// A row exports `{ title, full, quick, measure, run }`. `run` is given the counts of `full` or `quick`, and a function
+// that calls `measure` in a fresh process. It gives `{ notes, timings, checks }`, and perhaps `images` by file name.
 const { execSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
@@ -9,7 +12,11 @@ const { inFreshProcess } = require("./lib/fresh-process");
 const { printMachine, printRow, printSummary } = require("./lib/report");
 const { dependencies: peers } = require("./package.json");
 
-const ROWS = ["idle", "group", "lan", "blackout", "fleet", "backup", "load"];
+/** What a user feels most comes first. Any other file in rows/ follows. */
+const FIRST = ["wall", "lost-reply", "busy", "idle", "group", "lan", "blackout", "fleet", "load"];
+const FILES = fs.readdirSync(path.join(__dirname, "rows")).map((file) => path.parse(file).name);
+const ROWS = [...new Set([...FIRST, ...FILES])];
+const IMAGES = path.join(__dirname, "..", "docs", "images");
 const USAGE = `Usage: npm run bench -- [--quick] [--only ${ROWS.join("|")}] [--pin] [--profile]`;
 
 function readOptions() {
@@ -50,6 +57,8 @@ async function main() {
       const result = await row.run(counts, (options) => inFreshProcess(name, { ...counts, ...options }, profiles));
       printRow(result);
       outcomes.push({ name, checks: result.checks });
+      if (!quick && !profile)
+        for (const [file, svg] of Object.entries(result.images ?? {})) fs.writeFileSync(path.join(IMAGES, file), svg);
     } catch (error) {
       console.error(`  FAILED: ${error.message}`);
       outcomes.push({ name });

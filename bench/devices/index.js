@@ -6,7 +6,7 @@ const pinToCore = (pid, core) => execFileSync("taskset", ["-apc", String(core), 
 
 /**
  * Starts `count` devices of a kind in another process, which ends with this one. `takeLog` gives and forgets what they
- * have received, in order: `{ device, request, at, repliedAt }`.
+ * have received, in order: `{ device, request, at, repliedAt, shutter }`.
  */
 async function startDevices(options) {
   const child = fork(require.resolve("./process"), [JSON.stringify(options)], { execArgv: [] });
@@ -16,21 +16,15 @@ async function startDevices(options) {
   });
   const [{ ports }] = await once(child, "message");
   if (process.env.BENCH_PIN) [process.pid, child.pid].forEach(pinToCore);
+  child.on("message", (message) => child.emit(...Object.entries(message)[0]));
   return {
     ports,
-    async takeLog() {
-      child.send({ call: "takeLog" });
-      const [{ log }] = await once(child, "message");
-      return log;
-    },
+    takeLog: () => new Promise((resolve) => child.once("log", resolve).send({ call: "takeLog" })),
+    /** Each device loses its next reply, and `onLost` is told which has. */
+    loseReplies: (onLost) => child.on("lostBy", onLost).send({ call: "loseReplies" }),
     /** Has the other process call for cues at random times, whether or not this one is free to take them. */
-    callCues(count, meanPauseMs, onCall) {
-      const listen = ({ calledAt, last }) => {
-        if (last) child.off("message", listen);
-        onCall(calledAt);
-      };
-      child.on("message", listen).send({ call: "callCues", count, meanPauseMs });
-    },
+    callCues: (count, meanPauseMs, onCall) =>
+      child.removeAllListeners("calledAt").on("calledAt", onCall).send({ call: "callCues", count, meanPauseMs }),
   };
 }
 

@@ -20,24 +20,34 @@ function panasonicLan({ username, password }) {
   };
 }
 
-/** Class 1, without a password. */
-function pjlink() {
+/** Class 1. With a password, a connection's first command must carry the MD5 digest. */
+function pjlink({ password }) {
   const readings = { ...PJLINK_READINGS };
-  function answer(request) {
+  function obey(request) {
     const [command, parameter] = [request.slice(2, 6), request.slice(7, -1)];
     if (!(command in readings)) return `%1${command}=ERR1\r`;
     if (parameter === "?") return `%1${command}=${readings[command]}\r`;
     readings[command] = parameter;
     return `%1${command}=OK\r`;
   }
-  return () => ({ greeting: "PJLINK 0\r", terminator: "\r", answer });
+  return () => {
+    const nonce = randomBytes(4).toString("hex");
+    let digest = password ? createHash("md5").update(`${nonce}${password}`).digest("hex") : "";
+    function answer(request) {
+      if (!request.startsWith(digest)) return "PJLINK ERRA\r";
+      const command = request.slice(digest.length);
+      digest = "";
+      return obey(command);
+    }
+    return { greeting: password ? `PJLINK 1 ${nonce}\r` : "PJLINK 0\r", terminator: "\r", answer };
+  };
 }
 
-/** A backup asks for every setting, which only the package's simulator can answer. */
-function rz670({ connection }) {
+/** Any model, from the package's simulator, which cuts its own frames. */
+function simulated({ model: name, connection }) {
   const { findModel } = require("../../dist/src/protocols/models");
   const { Device } = require("../../dist/src/simulator/device");
-  const model = findModel("PT-RZ670");
+  const model = findModel(name);
   const device = new Device(model, { power: "on" });
   return () => {
     const responder = model.make.responder([device], {
@@ -45,9 +55,15 @@ function rz670({ connection }) {
       auth: "none",
       quirks: new Set(),
     });
-    const answer = (request) => responder.receive(request)[0].respond();
-    return { greeting: responder.greeting, terminator: connection === "lan" ? "\r" : "\x03", answer };
+    const answer = (bytes) =>
+      responder
+        .receive(bytes)
+        .map((turn) => turn.respond())
+        .join("");
+    return { greeting: responder.greeting, answer, shutter: () => device.valueOf("shutter") };
   };
 }
 
-module.exports = { panasonicTcp, panasonicLan, pjlink, rz670 };
+const rz670 = (options) => simulated({ ...options, model: "PT-RZ670" });
+
+module.exports = { panasonicTcp, panasonicLan, pjlink, simulated, rz670 };

@@ -7,23 +7,27 @@ const kinds = require("./kinds");
 
 const options = JSON.parse(process.argv[2]);
 const { kind, count = 1, replyMs = 0 } = options;
+const losing = new Set();
 let log = [];
 
-function serve(socket, device, { greeting, terminator, answer, hangsUp }) {
+function serve(socket, device, { greeting, terminator, answer, hangsUp, shutter }) {
   let rest = "";
   function reply(entry) {
     const bytes = answer(entry.request);
     entry.repliedAt = now();
-    if (hangsUp) socket.end(bytes, "latin1");
+    entry.shutter = shutter?.();
+    if (losing.delete(device)) process.send({ lostBy: device });
+    else if (hangsUp) socket.end(bytes, "latin1");
     else socket.write(bytes, "latin1");
   }
   socket.on("error", () => socket.destroy());
   socket.on("data", (chunk) => {
     const at = now();
-    const requests = (rest + chunk.toString("latin1")).split(terminator);
+    const text = rest + chunk.toString("latin1");
+    const requests = terminator ? text.split(terminator) : [text, ""];
     rest = requests.pop();
     for (const request of requests) {
-      const entry = { device, request: request + terminator, at, repliedAt: at };
+      const entry = { device, request: request + (terminator ?? ""), at, repliedAt: at };
       log.push(entry);
       if (replyMs > 0) setTimeout(reply, replyMs, entry);
       else setImmediate(reply, entry);
@@ -44,10 +48,13 @@ const calls = {
     process.send({ log });
     log = [];
   },
+  loseReplies() {
+    for (let device = 0; device < count; device++) losing.add(device);
+  },
   async callCues({ count: cues, meanPauseMs }) {
     for (let cue = 1; cue <= cues; cue++) {
       await sleep(meanPauseMs * (0.5 + Math.random()));
-      process.send({ calledAt: now(), last: cue === cues });
+      process.send({ calledAt: now() });
     }
   },
 };

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { now } = require("./clock");
-const { atMost } = require("./report");
+const { atMost, figure } = require("./report");
 const { median } = require("./statistics");
 
 const OURS = "this package";
@@ -57,10 +57,14 @@ async function cue(flow, payload, expected, read = (output) => output) {
 const shutterValue = (closed) => (closed ? "closed" : "open");
 
 /** The result of a row that is judged by the ratio of our median to the peer's. */
-function beside(timings, limit, notes) {
+function beside(work, timings, limit, notes) {
   const [ours, peer] = Object.keys(timings);
   const ratio = median(timings[ours]) / median(timings[peer]);
-  return { notes, timings, checks: [atMost(`median beside ${peer}`, ratio, limit, "x")] };
+  return {
+    notes,
+    timings,
+    checks: [atMost(`${work}: ${figure(median(timings[ours]))} ms, beside \`${peer}\``, ratio, limit, "x")],
+  };
 }
 
 module.exports = { OURS, contest, cue, shutterValue, beside };

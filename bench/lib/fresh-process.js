@@ -4,7 +4,7 @@ const { once } = require("node:events");
 const path = require("node:path");
 const { profiled } = require("./profile");
 
-const LIMIT_MS = 120_000;
+const LIMIT_MS = 300_000;
 
 async function inFreshProcess(row, options, profiles) {
   const child = fork(__filename, [JSON.stringify({ row, options, profiles })], {

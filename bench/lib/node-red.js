@@ -87,4 +87,7 @@ function projector(name, port, properties) {
   };
 }
 
-module.exports = { startNodeRed, defineNode, deploy, wired, projector };
+/** The same as its dialog leaves it: with the default polling. */
+const polledProjector = (name, port, properties) => projector(name, port, { pollSeconds: "", ...properties });
+
+module.exports = { startNodeRed, defineNode, deploy, wired, projector, polledProjector };

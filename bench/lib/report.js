@@ -8,6 +8,7 @@ function check(label, value, unit, met, target) {
 }
 const atMost = (label, value, limit, unit) => check(label, value, unit, value <= limit, `at most ${limit}`);
 const under = (label, value, limit, unit) => check(label, value, unit, value < limit, `under ${limit}`);
+const atLeast = (label, value, limit, unit) => check(label, value, unit, value >= limit, `at least ${limit}`);
 const verdict = ({ met }) => (met ? "met" : "MISSED");
 
 function printTable(rows) {
@@ -41,15 +42,18 @@ function printRow({ notes, timings, checks }) {
   printTable(checks.map((one) => [one.label, one.shown, one.target, verdict(one)]));
 }
 
+/** In Markdown, for docs/performance.md. */
 function printSummary(outcomes) {
-  console.log(`\nSummary, after ${process.uptime().toFixed(0)} s`);
-  printTable(
-    outcomes.flatMap(({ name, checks }) =>
-      checks
-        ? checks.map((one) => [name, one.label, one.shown, one.target, verdict(one)])
-        : [[name, "", "", "", "FAILED"]],
-    ),
+  const rows = outcomes.flatMap(({ name, checks }) =>
+    checks
+      ? checks.map((one) => [`\`${name}\``, one.label, one.shown, one.target, one.met ? "met" : "**missed**"])
+      : [[`\`${name}\``, "", "", "", "**failed to run**"]],
   );
+  const head = ["Row", "Work", "Measured", "Target", "Result"];
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((row) => row[column].length)));
+  console.log(`\nSummary, after ${process.uptime().toFixed(0)} s\n`);
+  for (const row of [head, widths.map((width) => "-".repeat(width)), ...rows])
+    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`);
 }
 
-module.exports = { figure, atMost, under, printMachine, printRow, printSummary };
+module.exports = { figure, atMost, atLeast, under, printMachine, printRow, printSummary };

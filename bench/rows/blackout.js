@@ -75,7 +75,7 @@ module.exports = {
   quick: { queries: 5, replyMs: 10, warmUp: 1, rounds: 2, pauseMs: 5 },
   measure,
   run: async ({ queries, replyMs }, measure) =>
-    beside(await measure(), 0.05, [
+    beside(`behind ${queries} queries`, await measure(), 0.05, [
       `${queries} PJLink queries with ${replyMs} ms replies, the first just written. Every one is still answered.`,
     ]),
 };

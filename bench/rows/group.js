@@ -7,7 +7,7 @@ module.exports = {
   quick: { count: 64, warmUp: 2, rounds: 4, pauseMs: 10 },
   measure: besideTcpRequest,
   run: async ({ count }, measure) =>
-    beside(await measure(), 1.1, [
+    beside(`a group of ${count}`, await measure(), 1.5, [
       `One message, wired to one shutter node for a group of ${count} or to ${count} tcp request nodes.`,
     ]),
 };

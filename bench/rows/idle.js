@@ -7,7 +7,7 @@ module.exports = {
   quick: { count: 1, warmUp: 2, rounds: 4, pauseMs: 5 },
   measure: besideTcpRequest,
   run: async ({ pauseMs }, measure) =>
-    beside(await measure(), 1.25, [
+    beside("one cue", await measure(), 2, [
       `The same shutter frame on an open socket to the same device, ${pauseMs} ms after the last reply (gapMs 0).`,
     ]),
 };

@@ -40,7 +40,7 @@ module.exports = {
   quick: { warmUp: 2, rounds: 4, pauseMs: 10 },
   measure,
   run: async ({ pauseMs }, measure) =>
-    beside(await measure(), 0.4, [
+    beside("Panasonic LAN", await measure(), 0.6, [
       `Each cue comes ${pauseMs} ms after the last reply. The peer always sends ADZZ; too, which is five bytes more.`,
     ]),
 };

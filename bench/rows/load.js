@@ -70,7 +70,7 @@ async function run({ rounds }, measure) {
       "require, register, HTML and locales": totals,
     },
     checks: [
-      under("median load", median(totals), 100, " ms"),
+      under("loading the package, with every make", median(totals), 100, " ms"),
       { label: "serial binding loads", shown: early || "with serial", target: "only with serial", met: !early },
     ],
   };
