@@ -230,7 +230,9 @@ export class Line {
   private failSilent({ job: sender, sentAt }: Exchange, error: ProjectorError): void {
     const { mayBeSilent } = sender.projector;
     const isSpared = (job: Job): boolean =>
-      job.createdAt >= sentAt || job.change?.shutter === "closes" || (job.isChange && (mayBeSilent || (job.insists && !sender.insists)));
+      job.createdAt >= sentAt ||
+      job.change?.shutter === "closes" ||
+      (job.isChange && (mayBeSilent || (job.insists && !sender.insists)));
     const others = this.queue.filter((job) => job !== sender && job.address === sender.address && !isSpared(job));
     for (const job of [sender, ...others]) job.fail(error);
   }

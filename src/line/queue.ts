@@ -128,7 +128,8 @@ export class Queue {
     );
     if (waiting.length === 0) return Infinity;
     if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
-    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || mustFollow(job, sender))) return Infinity;
+    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || mustFollow(job, sender)))
+      return Infinity;
     return seemsDead(sender) ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
   }
 

@@ -13,7 +13,8 @@ function judge(venue, breaches) {
   throw new Error([venue.line.title, ...list, storyOf(venue, MOST_TOLD)].join("\n"));
 }
 
-const checkScenario = (line, setup, steps) => inVenue(line, setup, async (venue, play) => judge(venue, await play(steps)));
+const checkScenario = (line, setup, steps) =>
+  inVenue(line, setup, async (venue, play) => judge(venue, await play(steps)));
 
 const checkLine = (line, seed, numRuns) =>
   fc.assert(

@@ -13,7 +13,8 @@ describe("the five rules, in a venue with random messages and faults", function 
 
   const setup = { login: "none", habits: [], power: "on", warmupMs: 2000, replyMs: 30, settings: {} };
   for (const line of new Map(LINES.toReversed().map((one) => [one.model.make, one])).values())
-    it(`hold through a flood of closes for ${line.title}`, () => checkScenario(line, setup, { steps: [["flood", 0, 100]] }));
+    it(`hold through a flood of closes for ${line.title}`, () =>
+      checkScenario(line, setup, { steps: [["flood", 0, 100]] }));
 
   it("hold through more changes than the queue takes", () =>
     checkScenario(LINES[0], setup, {

@@ -64,7 +64,10 @@ const STEPS = {
   ],
   cue: [4, (venue, a, b) => cue(venue, a, b)],
   "arm a cue": [1, (venue, a, b) => cue(venue, a, b, { armOnly: true })],
-  "arm a fade": [1, (venue, a, b) => set(venue, "shutter", a, "shutter", "closed", { ...fadeOf(venue, b), armOnly: true })],
+  "arm a fade": [
+    1,
+    (venue, a, b) => set(venue, "shutter", a, "shutter", "closed", { ...fadeOf(venue, b), armOnly: true }),
+  ],
   read: [4, (venue, a, b) => read(venue, a, pick([...venue.line.readings, "input", "shutter", "status"], b))],
   fault: [5, ({ room }, a) => void room.faults.push(pick(Object.keys(FAULTS), a))],
   outage: [2, ({ room, line }, a) => room.begin(pick(["mains cut", "mains cut", "unplugged", ...line.outages], a))],
@@ -78,7 +81,10 @@ const STEPS = {
       if (a % 2) remote(venue, a >> 1);
     },
   ],
-  deploy: [1, (venue, a) => venue.redeploy(pick([...venue.projectors.map(({ name }) => name), "one", ...Object.keys(NODES)], a))],
+  deploy: [
+    1,
+    (venue, a) => venue.redeploy(pick([...venue.projectors.map(({ name }) => name), "one", ...Object.keys(NODES)], a)),
+  ],
   /** Too slow to draw at random: `b` closes, or `b` inputs. */
   flood: [
     0,

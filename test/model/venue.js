@@ -37,7 +37,15 @@ class Venue {
       address,
       answers: own.answers ?? true,
       devices: units.map((unit) => room.devices[unit]),
-      config: { id: own.name, type: "projector-config", model: model.name, connection, ...place, ...setup.settings, ...own },
+      config: {
+        id: own.name,
+        type: "projector-config",
+        model: model.name,
+        connection,
+        ...place,
+        ...setup.settings,
+        ...own,
+      },
     }));
     this.forget();
   }

@@ -62,7 +62,10 @@ describe("a restore", () => {
     const backup = { input: "hdmi1", contrast: 3, lightOutput: 70, pictureMode: "dicom", aspect: 1, autoSetup: true };
     const { value, skipped, partial } = await restore(target, { _from: from(), ...backup });
     assert.deepEqual(value, { input: "hdmi1" });
-    assert.deepEqual([skipped, partial], [["contrast", "lightOutput", "pictureMode", "aspect", "autoSetup"], undefined]);
+    assert.deepEqual(
+      [skipped, partial],
+      [["contrast", "lightOutput", "pictureMode", "aspect", "autoSetup"], undefined],
+    );
   });
 
   it("takes a number from another make only where it has a unit, since contrast 0 may be the darkest", async () => {

@@ -2,7 +2,11 @@ const assert = require("node:assert/strict");
 const { refuse, when } = require("../../../dist/src/simulator/misbehaviour");
 const { until } = require("../../support/system");
 
-const projectors = { "Set A": { values: { contrast: 5 } }, "Set B": { values: { contrast: -3 } }, "Set C": { model: "hitachi" } };
+const projectors = {
+  "Set A": { values: { contrast: 5 } },
+  "Set B": { values: { contrast: -3 } },
+  "Set C": { model: "hitachi" },
+};
 
 function tests(stage) {
   const valuesOf = (name) => ["Set A", "Set B"].map((each) => stage.projector(each).device.valueOf(name));

@@ -20,13 +20,18 @@ function lineFreeAt(venue, { n }) {
   const { room } = venue;
   const last = [...room.requests, ...room.unheard].filter((write) => write.n < n).sort((a, b) => b.n - a.n)[0];
   if (!last || last.action === "get") return 0;
-  return Math.min((last.answeredAt ?? Infinity) + (mayBeInDoubt(venue, last) ? DOUBT_MS : 0), last.at + Math.max(TIMEOUT_MS, last.slowMs ?? 0));
+  return Math.min(
+    (last.answeredAt ?? Infinity) + (mayBeInDoubt(venue, last) ? DOUBT_MS : 0),
+    last.at + Math.max(TIMEOUT_MS, last.slowMs ?? 0),
+  );
 }
 
 /** Of one projector's other closes, one is under way and the rest have joined into one. Each may have a fade. */
 function rivalsMs(venue, rivals, exchangeMs) {
   const inDoubt = rivals.some((rival) => mayBeInDoubt(venue, endOf(rival)));
-  const kinds = new Map(rivals.map(({ projector, fade, message }) => [`${projector.name} ${fade} ${message.node}`, projector]));
+  const kinds = new Map(
+    rivals.map(({ projector, fade, message }) => [`${projector.name} ${fade} ${message.node}`, projector]),
+  );
   const waitMs = ({ devices }) => (devices.length === 0 || inDoubt ? OTHER_ID_MS : 0);
   return [...kinds.values()].reduce((ms, projector) => ms + 3 * exchangeMs + waitMs(projector), 0);
 }
@@ -56,7 +61,8 @@ function* isTriedAtOnce(venue) {
     const powers = room.devices.flatMap((device) => room.held(device, "power", rivals[0] ?? close, start));
     if (followsPower || (rivals.length > 0 && powers.some((power) => power !== "on"))) continue;
     if (projector.devices.length === 0 || wasRedeployed(venue, close) || !room.wasCalm(close, start)) continue;
-    if (close.latestOnly && !close.end?.error && (!close.done || rivals.length > 0 || wasClosed(venue, close))) continue;
+    if (close.latestOnly && !close.end?.error && (!close.done || rivals.length > 0 || wasClosed(venue, close)))
+      continue;
     if (start.n >= endOf(close).n && !close.done) yield `${label(close)} was never tried: ${message.ends[0]?.error}`;
     else if (start.at > deadlineOf(venue, close, rivals)) yield `${label(close)} waited ${start.at - close.at} ms`;
   }
@@ -86,7 +92,11 @@ function* endsClosed(venue, settled) {
     const inputs = orders.filter((order) => order.name === "input" && isChange(order) && order.n < settled.n);
     const mayLift = (input) => input.message.n > close.message.n || wasRedeployed(venue, input);
     const lifts = !venue.line.model.catalog.find("shutter").latching;
-    if (lifts && (inputs.some(mayLift) || !room.wasCalm(close.end, settled) || venue.deploys.some(between(close, settled)))) continue;
+    if (
+      lifts &&
+      (inputs.some(mayLift) || !room.wasCalm(close.end, settled) || venue.deploys.some(between(close, settled)))
+    )
+      continue;
     const toldOfIt = lifts && inputs.some((input) => endOf(input).n > close.n && input.end?.error);
     if (!toldOfIt && room.held(device, "shutter", settled, settled)[0] !== "closed")
       yield `${label(close)} succeeded, and the picture shows`;

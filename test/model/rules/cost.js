@@ -20,7 +20,8 @@ function* closesJoin({ room, orders }) {
   const others = orders.length - closes.length;
   const moments = new Set(closes.map(({ at, projector }) => `${at} ${projector.name}`)).size;
   const landed = new Set(room.changes.filter(({ name }) => name === "shutter").map(({ request }) => request)).size;
-  if (landed > 2 * (moments + others) + 4 * room.troubles.length) yield `${closes.length} closes went out ${landed} times`;
+  if (landed > 2 * (moments + others) + 4 * room.troubles.length)
+    yield `${closes.length} closes went out ${landed} times`;
 }
 
 function* fullQueueRefusesAtOnce({ messages, orders }) {
@@ -28,7 +29,8 @@ function* fullQueueRefusesAtOnce({ messages, orders }) {
   const waiting = new Map();
   for (const message of messages) {
     const [{ at, error } = {}] = message.ends;
-    if (error?.code === "QUEUE_FULL" && (at > message.at || closing.has(message))) yield `#${message.n} was refused wrongly`;
+    if (error?.code === "QUEUE_FULL" && (at > message.at || closing.has(message)))
+      yield `#${message.n} was refused wrongly`;
     if (at > message.at && !closing.has(message)) waiting.set(message.at, (waiting.get(message.at) ?? 0) + 1);
   }
   if (Math.max(...waiting.values()) > MOST_WAITING + 1) yield `more than ${MOST_WAITING} messages waited`;

@@ -1,5 +1,17 @@
 // Changes land in the order given, and the newest value wins.
-const { between, endOf, goalOf, goesTo, hidesWarmUp, isChange, isClose, label, newestOrder, unitOf, valueOf } = require("./terms");
+const {
+  between,
+  endOf,
+  goalOf,
+  goesTo,
+  hidesWarmUp,
+  isChange,
+  isClose,
+  label,
+  newestOrder,
+  unitOf,
+  valueOf,
+} = require("./terms");
 
 /** Blackouts overtake, and so does power where a change is held. */
 function* landInOrder({ room, orders, line }) {
@@ -15,7 +27,9 @@ function* landInOrder({ room, orders, line }) {
   });
   for (const [index, earlier] of landed.entries()) {
     const overtakes = ({ order, last }) =>
-      last < earlier.first && unitOf(order) === unitOf(earlier.order) && !(order.latestOnly && earlier.order.latestOnly);
+      last < earlier.first &&
+      unitOf(order) === unitOf(earlier.order) &&
+      !(order.latestOnly && earlier.order.latestOnly);
     const later = landed.slice(index + 1).find(overtakes);
     if (later) yield `${label(later.order)} landed before ${label(earlier.order)}`;
   }
@@ -46,7 +60,8 @@ function* nothingGoesUnasked({ room, orders, line }) {
         : isChange(order) &&
           order.name === request.name &&
           (request.action !== "set" || isOtherCode || [request.value, "toggle"].includes(order.value));
-    const closesAgain = request.name === "shutter" && request.value !== "open" && earlier.some(({ name }) => name === "shutter");
+    const closesAgain =
+      request.name === "shutter" && request.value !== "open" && earlier.some(({ name }) => name === "shutter");
     if (!closesAgain && !earlier.some((order) => endOf(order).n > request.n && asks(order)))
       yield `${request.body} was sent while no message asked for it`;
   }
@@ -55,7 +70,9 @@ function* nothingGoesUnasked({ room, orders, line }) {
 /** A key is pressed no more often than it was asked for, unless the projector said that it was busy. */
 function* nothingActsTwice({ room, orders, line }) {
   for (const device of line.key ? room.devices : []) {
-    const asked = orders.filter(({ name, projector }) => name === line.key.command && projector.devices.includes(device));
+    const asked = orders.filter(
+      ({ name, projector }) => name === line.key.command && projector.devices.includes(device),
+    );
     const pressed = room.changes.filter((change) => change.name === line.key.command && change.device === device);
     if (pressed.length > asked.length) yield `${asked.length} key presses acted ${pressed.length} times`;
   }

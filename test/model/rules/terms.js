@@ -20,7 +20,9 @@ const hidesWarmUp = ({ setup, room }) =>
   setup.habits.includes("standby-in-warm-up") && (setup.warmupMs > 10_000 || room.meddlings.length > 0);
 
 const wasRedeployed = ({ deploys }, order) =>
-  deploys.some((deploy) => between(order, endOf(order))(deploy) && [order.projector.name, order.message.node].includes(deploy.id));
+  deploys.some(
+    (deploy) => between(order, endOf(order))(deploy) && [order.projector.name, order.message.node].includes(deploy.id),
+  );
 
 /** The newest change of a setting that may have reached a projector before the event. */
 const newestOrder = ({ orders }, device, name, before) =>
@@ -28,4 +30,18 @@ const newestOrder = ({ orders }, device, name, before) =>
     (order) => order.n < before.n && order.name === name && isChange(order) && order.projector.devices.includes(device),
   );
 
-module.exports = { goalOf, hidesWarmUp, endOf, isChange, isClose, valueOf, between, shareUnit, goesTo, unitOf, label, wasRedeployed, newestOrder };
+module.exports = {
+  goalOf,
+  hidesWarmUp,
+  endOf,
+  isChange,
+  isClose,
+  valueOf,
+  between,
+  shareUnit,
+  goesTo,
+  unitOf,
+  label,
+  wasRedeployed,
+  newestOrder,
+};

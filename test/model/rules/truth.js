@@ -31,7 +31,9 @@ function* successIsTheProjectorsWord(venue) {
     const said = device && room.requests.some(({ answeredAt }) => answeredAt >= at && answeredAt <= end.at);
     const carriedOut = (change) => change.device === device && change.name === name && between(order, end)(change);
     const isTrue = () =>
-      value === undefined ? room.changes.some(carriedOut) : room.held(device, name, order, end).map(goalOf).includes(goalOf(value));
+      value === undefined
+        ? room.changes.some(carriedOut)
+        : room.held(device, name, order, end).map(goalOf).includes(goalOf(value));
     if (!said || !isTrue()) yield `${label(order)} gave ${result}, which the projector never said`;
   }
 }
@@ -48,7 +50,9 @@ function* statusQueryIsReadNow({ room, orders, line }) {
 }
 
 function* statusFollowsChanges(venue) {
-  for (const order of venue.orders.filter((one) => one.done && isChange(one) && ["input", "shutter"].includes(one.name))) {
+  for (const order of venue.orders.filter(
+    (one) => one.done && isChange(one) && ["input", "shutter"].includes(one.name),
+  )) {
     const { projector, name, end } = order;
     const device = unitOf(order);
     const shown = venue.statusOf(projector, end.at)?.payload[name];
