@@ -141,6 +141,8 @@ export class Remote {
 
   close(): void {
     this.unwatch();
+    const calls = lastCalls.get(this.host.cues);
+    for (const [key, { by }] of calls ?? []) if (by === this) calls?.delete(key);
     for (const timer of [this.survey, this.recount]) timer.stop();
     for (const reporter of this.reporters.values()) reporter.stop(false);
   }

@@ -23,6 +23,10 @@ export class PowerSwitch {
     private readonly settings: Settings,
   ) {}
 
+  private get acknowledgesAtEnd(): boolean {
+    return this.power.command.set?.timeoutMs !== undefined;
+  }
+
   /** It leaves the order of changes as soon as the projector is on its way, so that later ones can be held. */
   *switch({ value, wait }: Change, job: Job): Steps<Result> {
     const { power, settings } = this;
@@ -52,7 +56,7 @@ export class PowerSwitch {
     const { set } = power.command;
     if (!set) throw new ProjectorError("UNSUPPORTED", "This model cannot be switched.");
     const begun = new Timer();
-    if (set.timeoutMs && power.current === OPPOSITE[target]) {
+    if (this.acknowledgesAtEnd && power.current === OPPOSITE[target]) {
       begun.start(BEGUN_MS, () => {
         this.state.set("power", HEADING_TO[target]);
         this.state.flush();
@@ -99,7 +103,8 @@ export class PowerSwitch {
       if (power.timesFound[target] > timesFound) return;
       const unheardMs = now() - this.state.heardAt;
       const goneMs = outage?.code === "OFFLINE" ? GONE_MS : this.settings.timeoutMs;
-      if (target === "off" && power.reported === "cooling" && unheardMs > goneMs) return;
+      const hasCooled = power.reported === "cooling" || (outage && this.acknowledgesAtEnd);
+      if (target === "off" && hasCooled && unheardMs > goneMs) return;
       if (outage && unheardMs > this.settings.timeoutMs) throw outage;
       if (power.target === opposite || (reading === opposite && power.askedFor(job).includes(opposite)))
         throw new ProjectorError("CANCELLED", `A later command switched the projector ${opposite} again.`);

@@ -1,5 +1,4 @@
 const assert = require("node:assert/strict");
-const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
 const { controlOf } = require("../../dist/nodes/admin/console/controls");
@@ -9,9 +8,8 @@ const root = path.join(__dirname, "../..");
 
 /** The browser's modules are ES modules, in a package that is not. */
 function load(name) {
-  const { code } = esbuild.transformSync(fs.readFileSync(path.join(root, `resources/dist/shared/${name}.js`)), {
-    format: "cjs",
-  });
+  const entryPoints = [path.join(root, `resources/shared/${name}.ts`)];
+  const code = esbuild.buildSync({ entryPoints, bundle: true, format: "cjs", write: false }).outputFiles[0].text;
   const module = {};
   new Function("module", code)(module);
   return module.exports;

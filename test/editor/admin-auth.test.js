@@ -24,6 +24,9 @@ const ACCESS = {
   "post discover/stop": [["admin"], {}],
   "get projectors": [READERS],
   "get projectors/:id/trace": [READERS],
+  "get projectors/:id/inputs": [READERS],
+  "post projectors/:id/capture": [["admin", "operator"], { commands: ["input"] }],
+  "post dmx-profile": [READERS, { model: "pjlink", channels: [{ channel: 1, command: "shutter" }] }],
   "post projectors/:id/press": [["admin", "operator"], { button: "refresh" }],
 };
 

@@ -189,9 +189,9 @@ describe("the editor, in a browser", function () {
     await card.getByText("Trace").click();
     await card.getByText("set shutter closed").waitFor();
 
-    foyer.device.setValue("faults", [{ code: "H001", severity: "warning", text: "" }]);
+    foyer.device.setValue("faults", [{ code: "fan-11", severity: "error", text: "" }]);
     await press("Read the status now");
-    await card.locator(".projector-alert", { hasText: "H001" }).waitFor();
+    await card.locator(".projector-alert", { hasText: "Fan 11" }).waitFor();
     foyer.simulator.misbehaviours = [when(/^OSH/, refuse("parameter"), 1)];
     await press("Open");
     await card.getByText(/^rejected: /).waitFor();

@@ -1,4 +1,5 @@
 // Plays scripts in a venue on a fake clock, and has the rules judge the record.
+const fs = require("node:fs/promises");
 const sinon = require("sinon");
 const { now } = require("../../dist/src/clock");
 const serial = require("../../dist/src/transport/serial");
@@ -75,6 +76,7 @@ async function inVenue(line, setup, use) {
   const transport = () => (events) => venue.room.open(events);
   sandbox.replace(tcp, "tcpTransport", transport);
   sandbox.replace(serial, "serialTransport", transport);
+  sandbox.replace(fs, "realpath", async (path) => path);
   let result;
   let left;
   try {

@@ -15,7 +15,15 @@ describe("projector-status", () => {
     return { simulator, status: flows.node("status") };
   }
 
-  const whole = { online: true, power: "on", input: "rgb1", shutter: "open", lampHours: 1250, faults: [] };
+  const whole = {
+    online: true,
+    power: "on",
+    input: "rgb1",
+    shutter: "open",
+    signal: true,
+    lampHours: 1250,
+    faults: [],
+  };
 
   for (const properties of [{ projector: "p" }, {}]) {
     it(`sends one message for each change, watching ${properties.projector ? "one" : "all"}`, async () => {

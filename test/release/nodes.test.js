@@ -149,7 +149,9 @@ describe("the released nodes", () => {
       for (const [node, msg] of entries.filter(([entry]) => !isConfig(entry))) {
         await asked("all on", {});
         const { outputs, ...ending } = await asked(node.id, msg);
-        const payloads = node.type === "projector-mqtt" ? [] : outputs.map(({ payload }) => payload);
+        // Several projectors report in the order in which they finish.
+        const byName = outputs.toSorted((a, b) => String(a.projector).localeCompare(String(b.projector)));
+        const payloads = node.type === "projector-mqtt" ? [] : byName.map(({ payload }) => payload);
         const brief = (payload) => (JSON.stringify(payload).length > 500 ? typeof payload : payload);
         facts[`${file} ${node.id}`] = { ...ending, payloads: payloads.map(brief) };
       }

@@ -8,7 +8,7 @@ import { openDialog } from "./nodes.js";
 
 /** The sidebar can be used beside an open dialog, but a second dialog would be left on top of it. */
 function editing(content: (Node | string)[], action: () => unknown, title = ""): HTMLButtonElement {
-  const element = button(content, () => void (document.querySelector(".red-ui-tray") ?? action()), title);
+  const element = button(content, () => document.querySelector(".red-ui-tray") ?? action(), title);
   element.disabled = !["projectors.write", "flows.write"].every((permission) => RED.user.hasPermission(permission));
   return element;
 }

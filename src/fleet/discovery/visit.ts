@@ -73,7 +73,10 @@ class Visit implements SessionHost {
   }
 
   reply(reply: Reply): void {
-    if (hasCode(reply.error, "AUTH_FAILED")) return this.end(true);
+    if (hasCode(reply.error, "AUTH_FAILED")) {
+      this.end(true);
+      return;
+    }
     if (!this.asked || !this.dialect.answers(this.asked, reply)) return;
     this.asked = undefined;
     const name = this.questions.shift() ?? "";
@@ -108,7 +111,10 @@ class Visit implements SessionHost {
 
   private ask(): void {
     const query = this.model.catalog.find(this.questions[0] ?? "")?.get;
-    if (!query || this.state === "over") return this.end();
+    if (!query || this.state === "over") {
+      this.end();
+      return;
+    }
     const fits = (text: string): boolean => readReply(query, text) !== undefined;
     this.asked = { body: query.body, binary: query.binary, kind: "query", fits };
     const { digest, bytes } = this.session.frame(this.asked);

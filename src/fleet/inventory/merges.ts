@@ -6,7 +6,7 @@ const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)["']/g
 
 /** From 1 for A. */
 export const columnNumber = (letters: string): number =>
-  [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
+  Array.from(letters).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
 
 const tagsIn = (xml: Buffer | undefined, name: string): string[] =>
   xml?.toString().match(new RegExp(`<(\\w+:)?${name}\\s[^<>]*>`, "g")) ?? [];
@@ -25,7 +25,7 @@ export function worksheetsIn(parts: Parts): string[] {
 }
 
 /** Gives each row of a merged cell its value. */
-export function fillMerged<Cell>(rows: readonly Cell[][], worksheet: string): void {
+export function fillMerged(rows: readonly unknown[][], worksheet: string): void {
   // Merged cells never overlap, so a sound sheet has no more to fill than it has cells.
   let left = rows.length * (rows[0]?.length ?? 0);
   for (const [, letters = "", first, last] of worksheet.matchAll(MERGE)) {
