@@ -11,10 +11,11 @@ const OFFLINE_FLAGS = [
   "--disable-sync",
 ];
 
-/** Call it with a mocha test or hook, which is skipped where Chromium is not installed. `close()` ends it. */
-function launchBrowser(test) {
-  return chromium.launch({ executablePath: needs(test, "chromium"), args: OFFLINE_FLAGS });
-}
+/** `close()` ends it. */
+const launchChromium = (executablePath) => chromium.launch({ executablePath, args: OFFLINE_FLAGS });
+
+/** Call it with a mocha test or hook, which is skipped where Chromium is not installed. */
+const launchBrowser = (test) => launchChromium(needs(test, "chromium"));
 
 /** A page with storage of its own. `errors` collects its console errors and uncaught exceptions. */
 async function openPage(browser, url, options = {}) {
@@ -29,4 +30,4 @@ async function openPage(browser, url, options = {}) {
   return { page, errors };
 }
 
-module.exports = { launchBrowser, openPage };
+module.exports = { launchChromium, launchBrowser, openPage };

@@ -3,11 +3,14 @@ const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
 
-/** The path of a system program. Without it the test is skipped with a line that says so, or fails where CI is set. */
-function needs(test, program) {
-  const found = process.env.PATH.split(path.delimiter)
+const pathOf = (program) =>
+  process.env.PATH.split(path.delimiter)
     .map((folder) => path.join(folder, program))
     .find((file) => fs.existsSync(file));
+
+/** The path of a system program. Without it the test is skipped with a line that says so, or fails where CI is set. */
+function needs(test, program) {
+  const found = pathOf(program);
   if (found) return found;
   if (process.env.CI) throw new Error(`${program} is not installed, and CI must run every test.`);
   console.log(`\n  Skipped, because ${program} is not installed: ${test.test.parent.fullTitle()}`);
@@ -32,4 +35,4 @@ async function until(condition, what = condition.toString()) {
   throw new Error(`Never happened: ${what}`);
 }
 
-module.exports = { needs, freePort, until };
+module.exports = { pathOf, needs, freePort, until };

@@ -68,11 +68,12 @@ async function commission(user, wall, locale) {
   await holds(centre, "edgeBlending", "on");
   await button(t("left")).and(page.locator("[aria-pressed=false]")).waitFor();
   await push(t("left"));
-  const width = () => centre.device.valueOf("edgeBlendingWidthLeft");
-  const shownWidth = async () => Number(await page.getByRole("spinbutton").inputValue());
   await user.nudge(button(`${t("left")}: ${t("width")}`), { x: 1, y: 0 });
-  const dragged = await until(async () => width() === (await shownWidth()) && width());
   await push("10 px");
+  await button("10 px").and(page.locator("[aria-pressed=true]")).waitFor();
+  const dragged = Number(await page.getByRole("spinbutton").inputValue());
+  assert.ok(dragged > 0);
+  await holds(centre, "edgeBlendingWidthLeft", dragged);
   await push(`${t("step")}: ${t("right")}`);
   await holds(centre, "edgeBlendingWidthLeft", dragged + 10);
   await user.inspect();
