@@ -6,6 +6,7 @@ const OPEN_MD5 = [{}, { auth: "md5", password }];
 const ALL_LOGINS = [...OPEN_MD5, { auth: "sha256", password }];
 
 const panasonic = { input: ["Computer 2", "rgb2"], raw: ["QSH", "1"] };
+const laterPanasonic = { ...panasonic, input: ["HDMI 1", "hdmi1"] };
 const hitachi = { input: ["HDMI", "hdmi1"], raw: ["02 00 20 30 00 00", 1] };
 const pjlink = { input: ["HDMI 2", "digital2"], raw: ["%1AVMT ?", "31"] };
 const epson = { input: ["HDMI 2", "hdmi2"], raw: ["MUTE?", "ON"] };
@@ -26,6 +27,7 @@ const hitachiPorts = { serial: [{}], tcp: OPEN_MD5, lan: OPEN_MD5 };
 
 const ROWS = [
   ...["PT-RZ670", "PT-D5700", "panasonic"].flatMap((model) => rows(panasonic, model, addressed)),
+  ...["PT-RZ120", "PT-RZ570", "PT-DZ21K2", "PT-VZ580"].flatMap((model) => rows(laterPanasonic, model, { lan: [{}] })),
   ...["PT-F300", "PT-LB360"].flatMap((model) => rows(panasonic, model, unaddressed)),
   ...["CP-D27WN", "hitachi"].flatMap((model) => rows(hitachi, model, hitachiPorts)),
   ...rows(epson, "EB-L1100U", { ...unaddressed, lan: [{}, { auth: "plain", password }] }),

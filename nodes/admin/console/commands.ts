@@ -23,7 +23,7 @@ async function isSwitchedOff(projector: Projector, caller: Caller): Promise<bool
 
 export function send(request: Request): unknown {
   const { command, action, value, confirm, latestOnly } = timelyBodyOf(request);
-  const change = { command, action, value, confirm: confirm === true, latestOnly: latestOnly === true, wait: false };
+  const change = { command, action, value, confirm: confirm === true, latestOnly: latestOnly === true };
   const job = new Job();
   return job.onEach(targetsOf(request), async ({ projector, name }, caller) => {
     try {
