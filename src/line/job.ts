@@ -25,6 +25,8 @@ export interface ProjectorOnLine {
   };
   readonly keepOpen: boolean;
   readonly isArmed: boolean;
+  /** It was last found on or off, or is never asked. */
+  readonly isSteady: boolean;
   /** It was last found silent or out of reach. */
   readonly isOffline: boolean;
   /** It is starting or stopping, so silence says nothing against it. */

@@ -32,6 +32,7 @@ interface Polled {
   readonly line: Line;
   readonly settings: Settings;
   readonly state: State;
+  readonly isArmed: boolean;
   readonly isOffline: boolean;
   run<T>(options: JobOptions, caller: Caller, work: () => Steps<T>): Promise<T>;
 }
@@ -121,11 +122,13 @@ export class Poller {
     return others[Math.floor(tick / SHOW.otherEvery) % others.length];
   }
 
-  private poll(only?: StatusKey): void {
+  private poll(due?: StatusKey): void {
     const { projector, reader } = this;
     const { line, state } = projector;
     if (this.caller.jobs.size > 0) return;
-    for (const other of line.projectors) if (other.isArmed) return;
+    // An armed projector that is warming, cooling or offline is followed until it is steady, or its go would be held.
+    for (const other of line.projectors) if (other.isArmed && (other.isSteady || !projector.isArmed)) return;
+    const only = projector.isArmed ? "power" : due;
     this.polls++;
     if (state.problem) this.lastRead.clear();
     const wanted = {

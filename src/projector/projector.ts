@@ -82,6 +82,10 @@ export class Projector implements ProjectorOnLine {
     return this.arming.isArmed;
   }
 
+  get isSteady(): boolean {
+    return !this.settings.answers || this.power.current === "on" || this.power.current === "off";
+  }
+
   get isOffline(): boolean {
     return this.state.problem !== undefined;
   }

@@ -9,6 +9,7 @@ const { set } = require("../support/wishes");
 describe("arming", () => {
   const rig = useRig();
   const close = { command: "shutter", value: "close", fade: 2 };
+  const polled = { pollSeconds: "" };
 
   it("sets the fade, clears the line, and leaves one write for the go", async () => {
     const { projector, simulator } = rig.pair({ replyMs: 30 }, { pollSeconds: 1 });
@@ -61,6 +62,36 @@ describe("arming", () => {
       assert.match((await rig.outcomes(armCue(projector, look)))[0], /^(TIMEOUT|OFFLINE)$/);
     });
   }
+
+  for (const [model, connection, write] of [
+    ["PT-D5700", "tcp", "OSH:0"],
+    ["pjlink", "lan", "%1AVMT 30"],
+  ]) {
+    it(`follows a warm-up to its end, so that the go is one write: ${model}`, async () => {
+      const { projector, simulator } = rig.pair({ model, connection, power: "off", warmupMs: 15_000 }, polled);
+      simulator.remote("power", "on");
+      await rig.finish(armCue(projector, { shutter: "open" }));
+      await rig.advance(30_000);
+      simulator.requests.length = 0;
+      await rig.advance(30_000);
+      const go = runCue(projector, { shutter: "open" });
+      await rig.advance(0);
+      assert.deepEqual([simulator.requests, projector.state.status.power], [[write], "on"]);
+      await rig.finish(go);
+    });
+  }
+
+  it("shows an armed projector online again after an outage", async () => {
+    const { projector, simulator } = rig.pair({ connection: "lan" }, polled);
+    await rig.finish(armChange(projector, close));
+    simulator.plugged = false;
+    simulator.hangUp();
+    await pass(rig, 2000);
+    assert.deepEqual(projector.state.status, { online: false });
+    simulator.plugged = true;
+    await rig.advance(30_000);
+    assert.deepEqual([projector.state.status, projector.isArmed], [{ online: true, power: "on" }, true]);
+  });
 
   it("fails now with what would fail at the go", async () => {
     const { projector, device } = rig.pair({ model: "pjlink", connection: "lan", coolingMs: 0 });
