@@ -14,7 +14,11 @@ export class Arming {
   private readonly callers = new Set<Caller>();
   private readonly fades = new Map<Command, { value: Value | undefined; at: number }>();
 
-  constructor(private readonly onEnd: () => void) {}
+  /** `onFade` is called before a fade time is sent. */
+  constructor(
+    private readonly onEnd: () => void,
+    private readonly onFade: (command: Command, value: Value | undefined) => void,
+  ) {}
 
   begin(): void {
     this.isArmed = true;
@@ -46,7 +50,15 @@ export class Arming {
   takeFade(command: Command, value: Value | undefined): boolean {
     const armed = this.fades.get(command);
     this.fades.delete(command);
-    return armed !== undefined && armed.value === value && now() - armed.at < ARMED_MS;
+    const isSet = armed !== undefined && armed.value === value && now() - armed.at < ARMED_MS;
+    if (!isSet) this.onFade(command, value);
+    return isSet;
+  }
+
+  /** Another address may have given it that fade time. */
+  overhearFade(name: string, value: Value | undefined): void {
+    for (const [command, armed] of this.fades)
+      if (command.name === name && armed.value !== value) this.fades.delete(command);
   }
 
   forgetFades(): void {

@@ -50,7 +50,10 @@ export class Projector implements ProjectorOnLine {
   private readonly reader: StatusReader;
   private readonly inputNames: InputNames;
   private readonly changer: Changer;
-  private readonly arming = new Arming(() => this.line.advance());
+  private readonly arming = new Arming(
+    () => this.line.advance(),
+    ({ name }, value) => this.tellNeighbours(this.settings.address, name, value),
+  );
   private closed: ProjectorError | undefined;
 
   constructor(
@@ -210,7 +213,7 @@ export class Projector implements ProjectorOnLine {
   }
 
   overhear(command: string, value: Value | undefined): void {
-    if (this.settings.model.catalog.find(command)?.fades) this.arming.forgetFades();
+    this.arming.overhearFade(command, value);
     if (!isStatusKey(command) || this.state.get(command) === value) return;
     this.state.set(command, undefined);
     this.state.flush();

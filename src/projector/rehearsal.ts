@@ -52,7 +52,7 @@ export function* rehearse(
   }
   for (const fade of changes.flatMap((change) => (change.command.fades ? [change] : change.fades))) {
     try {
-      arming.takeFade(fade.command, undefined);
+      arming.takeFade(fade.command, fade.value);
       yield* makeChange(driver, fade, job);
       arming.noteFade(fade.command, fade.value);
     } catch (error) {

@@ -34,6 +34,22 @@ describe("arming", () => {
     assert.deepEqual(simulator.changes, [two, "OSH:1", two, "OSH:1", two, three, "OSH:1"]);
   });
 
+  for (const [act, meanwhile, sent] of [
+    ["armed another", (all) => armChange(all, { ...close, fade: 10 }), ["VXX:SEFS2=2.0", "OSH:1"]],
+    ["closed with another", (all) => all.change({ ...close, fade: 10 }), ["VXX:SEFS2=2.0", "OSH:1"]],
+    ["armed the same", (all) => armChange(all, close), ["OSH:1"]],
+  ]) {
+    it(`goes with its own fade where a group address has ${act}`, async () => {
+      const simulator = rig.simulator({ ids: ["1", "2"] });
+      const [one, all] = [1, "all"].map((projectorId) => rig.projector(simulator, { projectorId }));
+      await rig.finish(armChange(one, close));
+      await rig.finish(meanwhile(all));
+      simulator.changes.length = 0;
+      await rig.finish(one.change(close));
+      assert.deepEqual(simulator.changes, sent);
+    });
+  }
+
   for (const [ending, end] of Object.entries({
     "the next change": (projector) => rig.finish(set(projector, "input", "dvi")),
     resume: (projector) => projector.poller.resume(),
