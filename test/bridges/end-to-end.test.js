@@ -160,18 +160,20 @@ describe("the bridges in Node-RED, on loopback", function () {
       );
     });
 
-    it("goes offline when it alone is disabled, and stays online when it is edited", async () => {
-      const { heard } = broker.client;
-      await bridge({});
-      await until(() => isComplete(heard));
-      await bridge({}, { d: true }, "nodes");
-      await until(() => heard["projector/status"] === "offline");
-      await bridge({}, {}, "nodes");
-      await until(() => heard["projector/status"] === "online");
-      await bridge({}, { name: "edited" }, "nodes");
-      await broker.client.publishAsync("projector/hall/get/power", "");
-      await until(() => heard["projector/hall/value/power"] && heard["projector/status"] === "online");
-    });
+    for (const type of ["nodes", "flows"]) {
+      it(`goes offline when it alone is disabled, and stays online when it is edited, in a deploy of modified ${type}`, async () => {
+        const { heard } = broker.client;
+        await bridge({});
+        await until(() => isComplete(heard));
+        await bridge({}, { d: true }, type);
+        await until(() => heard["projector/status"] === "offline");
+        await bridge({}, {}, type);
+        await until(() => heard["projector/status"] === "online");
+        await bridge({}, { name: "edited" }, type);
+        await broker.client.publishAsync("projector/hall/get/power", "");
+        await until(() => heard["projector/hall/value/power"] && heard["projector/status"] === "online");
+      });
+    }
 
     it("publishes everything again after a broker restart, and goes offline with the flow", async () => {
       await bridge(LIFE_MESSAGES);

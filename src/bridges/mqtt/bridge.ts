@@ -47,11 +47,15 @@ export class MqttBridge {
       this.answer(await remote.serve(incoming.name, payload, this.workOf(incoming, payload)), incoming.command, reply);
   }
 
-  /** The broker's own close message is not sent where other nodes keep the connection. */
+  /** The broker's own close message is not sent where the connection stays up. */
+  get farewell(): Publication {
+    return { topic: this.settings.topics.status, payload: "offline", retain: true };
+  }
+
   close(): void {
     this.remote.close();
     this.repeat.stop();
-    this.publish({ topic: this.settings.topics.status, payload: "offline", retain: true });
+    this.publish(this.farewell);
   }
 
   private announce([pauseMs, ...later]: readonly number[]): void {
