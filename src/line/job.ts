@@ -35,6 +35,8 @@ export interface ProjectorOnLine {
   overlap(a: string | undefined, b: string | undefined): boolean;
   /** A neighbour's address has changed something that may be this projector's too. */
   overhear(command: string, value: Value | undefined): void;
+  /** A change has been given that may reach it. */
+  disarm(): void;
   /** No connection can be made. */
   down(error: ProjectorError): void;
 }

@@ -85,6 +85,8 @@ export class Changer {
     const { blackout } = shutter;
     const result = projector.run(options, caller, work);
     this.arming.end();
+    const address = options.address ?? projector.settings.address;
+    for (const other of projector.line.projectors) if (other.overlap(address, other.settings.address)) other.disarm();
     if (change?.shutter) projector.noteShow();
     const isPower = change?.command === this.power.command;
     if (!shutter.mayBeOpenedBy(change ?? {}) || (isPower && options.cue) || !projector.settings.answers) return result;

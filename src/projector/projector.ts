@@ -219,6 +219,10 @@ export class Projector implements ProjectorOnLine {
     this.state.flush();
   }
 
+  disarm(): void {
+    this.arming.end();
+  }
+
   down(error: ProjectorError): void {
     this.state.lost(error);
   }

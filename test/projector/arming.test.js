@@ -69,6 +69,16 @@ describe("arming", () => {
     });
   }
 
+  it("ends with a go to the chain's group address, but not with a neighbour's change", async () => {
+    const simulator = rig.simulator({ ids: ["1", "2"] });
+    const [one, two, all] = [1, 2, "all"].map((projectorId) => rig.projector(simulator, { projectorId }));
+    await rig.finish(armChange(one, close));
+    await rig.finish(two.change(close));
+    assert.equal(one.isArmed, true);
+    await rig.finish(all.change(close));
+    assert.equal(one.isArmed, false);
+  });
+
   for (const line of EVERY_LINE) {
     it(`changes nothing, and finds a dead projector: ${line.model} on ${line.connection}`, async () => {
       const { projector, simulator, device } = rig.pair(line);
