@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { useDesk } = require("./desk");
+const { useDesk, FRAME_MS } = require("./desk");
 const { artNet } = require("./packets");
 
 describe("a desk that holds the shutter closed", () => {
@@ -37,5 +37,25 @@ describe("a desk that holds the shutter closed", () => {
     desk.device.setValue("shutter", "open");
     await desk.stream(artNet([0, 255]), 120_000, 1000);
     assert.deepEqual([desk.device.valueOf("power"), desk.device.valueOf("shutter")], ["on", "closed"]);
+  });
+
+  const noisyInput = (shutter) => (frame) => artNet([127 + (frame % 2), shutter]);
+  const patchInput = () =>
+    patch([{ command: "input", values: "digital1,rgb1" }, "shutter"], { model: "pjlink", connection: "lan" });
+
+  it("lets no noise on the input channel rattle a mute, and ends on the last input", async () => {
+    const desk = patchInput();
+    await desk.stream(noisyInput(0), 101 * FRAME_MS);
+    const inputs = () => desk.simulator.changes.filter((body) => body.includes("INPT"));
+    assert.deepEqual(inputs(), ["%1INPT 31", "%1INPT 11"]);
+    await rig.advance(1000);
+    assert.deepEqual([inputs(), desk.device.valueOf("shutter")], [["%1INPT 31", "%1INPT 11", "%1INPT 31"], "closed"]);
+  });
+
+  it("sends an input that was held back before it opens the shutter", async () => {
+    const desk = patchInput();
+    await desk.stream(noisyInput(0), 11 * FRAME_MS);
+    await desk.stream(artNet([127, 255]), FRAME_MS);
+    assert.deepEqual(desk.simulator.changes.slice(-2), ["%1INPT 31", "%1AVMT 30"]);
   });
 });

@@ -5,7 +5,7 @@ import type { Named, Projector } from "../../projector/projector";
 import type { Caller } from "../../line/caller";
 import type { Status } from "../../projector/state";
 import { POWER_HOLD_MS, type Mapping } from "./chart";
-import { Damper } from "./damper";
+import { Damper, FLICKER_MS } from "./damper";
 import type { Presence } from "./signal";
 
 /** Failures that say nothing against the value itself. */
@@ -42,6 +42,8 @@ export class Fader {
     private readonly mapping: Mapping,
     private readonly projector: Projector,
     private readonly paced: boolean,
+    /** Whether a new value would now lift a picture mute that is meant to stay. */
+    private readonly liftsMute: () => boolean,
   ) {
     this.name = mapping.command.name;
   }
@@ -107,7 +109,7 @@ export class Fader {
   }
 
   private get heldBackUntil(): number {
-    return this.opens ? this.damper.opensAt : this.pacedUntil;
+    return this.opens || this.liftsMute() ? this.damper.opensAt : this.pacedUntil;
   }
 
   private get closes(): boolean {
@@ -122,7 +124,8 @@ export class Fader {
   private moveTo(value: Value | undefined, time: number): void {
     if (value === this.value) return;
     this.value = value;
-    if (this.opens) this.damper.ask(time);
+    if (this.opens) this.damper.ask(time, FLICKER_MS.opening);
+    else if (this.name === "input" && value !== undefined) this.damper.ask(time, FLICKER_MS.input);
     if (value === undefined) this.sent = undefined;
     // Its own opening may have been held back while something else opened the shutter.
     this.keepClosed();

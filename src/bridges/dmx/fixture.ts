@@ -63,14 +63,12 @@ export class Fixture {
   hear(frame: Frame): boolean {
     const time = now();
     const presence = this.signal.hear(frame, time);
-    this.due = [];
     for (const fader of this.faders) {
       const level = frame.levels[fader.channel - 1];
       if (frame.final) fader.loseSignal();
-      if (level === undefined) continue;
-      fader.hear(level, time, presence);
-      if (fader.dueAt <= time) this.due.push(fader);
+      if (level !== undefined) fader.hear(level, time, presence);
     }
+    this.due = this.faders.filter((fader) => frame.levels[fader.channel - 1] !== undefined && fader.dueAt <= time);
     this.setAlarm();
     return this.due.length > 0 || this.misfits.length > 0;
   }
@@ -98,11 +96,19 @@ export class Fixture {
     this.alarm.stop();
   }
 
+  /** As the desk has it, or else as the projector is. */
+  private get isDark(): boolean {
+    const shutter = this.faders.find(({ name }) => name === "shutter");
+    return (shutter?.value ?? this.projector.state.get("shutter")) === "closed";
+  }
+
   private faderFor(patch: Patch): Fader {
-    const mapping = mappingOf(this.projector.settings.model, patch);
+    const { model } = this.projector.settings;
+    const mapping = mappingOf(model, patch);
     // A frame that comes as a message is never held back, since its change goes out on that message.
     const paced = mapping.glides === true && this.settings.listen !== undefined;
-    const fader = new Fader(patch.channel, mapping, this.projector, paced);
+    const mayLiftMute = mapping.command.name === "input" && !model.catalog.find("shutter")?.latching;
+    const fader = new Fader(patch.channel, mapping, this.projector, paced, () => mayLiftMute && this.isDark);
     const rival = this.faders.find(({ name }) => name === fader.name);
     if (!rival) return fader;
     throw new ProjectorError(
