@@ -1,6 +1,6 @@
 import type { Value } from "../catalog/value";
 import { hasCode, isRefusal, messageOf, ProjectorError } from "../errors";
-import type { Caller } from "../line/caller";
+import { Caller } from "../line/caller";
 import type { Job, JobOptions, Lane, Steps } from "../line/job";
 import type { Line } from "../line/line";
 import type { Arming } from "./arming";
@@ -83,7 +83,8 @@ export class Changer {
   ): Promise<T> {
     const { projector, shutter } = this;
     const { blackout } = shutter;
-    const result = projector.run(options, caller, work);
+    let own: Job | undefined;
+    const result = projector.run(options, caller, (job) => work((own = job)));
     this.arming.end();
     const address = options.address ?? projector.settings.address;
     for (const other of projector.line.projectors) if (other.overlap(address, other.settings.address)) other.disarm();
@@ -91,19 +92,22 @@ export class Changer {
     const isPower = change?.command === this.power.command;
     if (!shutter.mayBeOpenedBy(change ?? {}) || (isPower && options.cue) || !projector.settings.answers) return result;
 
-    // A blackout that landed while this waited must outlast it.
-    const keepClosed = async (): Promise<void> => {
-      if (shutter.blackout > blackout) await projector.run({ lane: "blackout" }, caller, (job) => this.keepClosed(job));
+    // A blackout that landed while this waited must outlast it, even where its caller takes it back.
+    const keepClosed = async (asker: Caller): Promise<void> => {
+      if (shutter.blackout > blackout) await projector.run({ lane: "blackout" }, asker, (job) => this.keepClosed(job));
     };
+    const keepClosedUnasked = (): void => void keepClosed(new Caller()).catch(() => undefined);
     const value = await result.catch((error: unknown) => {
-      if (hasCode(error, "TIMEOUT", "BAD_REPLY")) keepClosed().catch(() => undefined);
+      if (hasCode(error, "TIMEOUT", "BAD_REPLY") || (own?.begun && hasCode(error, "CANCELLED"))) keepClosedUnasked();
       throw error;
     });
-    await (isPower
-      ? void keepClosed().catch(() => undefined)
-      : keepClosed().catch((error: unknown) => {
-          throw new ProjectorError("PARTIAL", `It was done, but may have opened the shutter. ${messageOf(error)}`);
-        }));
+    if (isPower) keepClosedUnasked();
+    else {
+      await keepClosed(caller).catch((error: unknown) => {
+        if (hasCode(error, "CANCELLED")) keepClosedUnasked();
+        throw new ProjectorError("PARTIAL", `It was done, but may have opened the shutter. ${messageOf(error)}`);
+      });
+    }
     return value;
   }
 

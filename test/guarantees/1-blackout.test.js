@@ -1,4 +1,6 @@
 const assert = require("node:assert/strict");
+const { ProjectorError } = require("../../dist/src/errors");
+const { Caller } = require("../../dist/src/line/caller");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runCue } = require("../../dist/src/show/cue");
 const { EVERY_LINE, pass, timeChanges, otherInput } = require("../support/lines");
@@ -40,6 +42,25 @@ describe("rule 1: a blackout always lands", () => {
       const look = { input: otherInput(line, device), shutter: "closed" };
       assert.deepEqual(await rig.outcomes(runCue(projector, look)), [look]);
       assert.deepEqual([device.valueOf("shutter"), projector.state.status.shutter], ["closed", "closed"]);
+    });
+  }
+
+  // The close is acknowledged at 100 ms and the input at 200 ms. The shutter is then read twice.
+  for (const [ms, ending] of [
+    [150, "CANCELLED"],
+    [250, "CANCELLED"],
+    [350, "PARTIAL"],
+  ]) {
+    it(`outlasts an earlier input whose node is redeployed after ${ms} ms`, async () => {
+      const line = { model: "pjlink", connection: "lan", replyMs: 100, misbehave: ["input-lifts-mute"] };
+      const { projector, device } = rig.pair(line);
+      const node = new Caller();
+      const input = outcome(projector.change({ command: "input", value: "rgb2" }, node));
+      const close = outcome(set(projector, "shutter", "close"));
+      await pass(rig, ms);
+      node.cancel(new ProjectorError("CANCELLED", "Redeployed."), true);
+      await pass(rig, 1000);
+      assert.deepEqual([await input, await close, device.valueOf("shutter")], [ending, "closed", "closed"]);
     });
   }
 
