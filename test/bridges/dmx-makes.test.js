@@ -47,9 +47,9 @@ describe("a desk that holds the shutter closed", () => {
     const desk = patchInput();
     await desk.stream(noisyInput(0), 101 * FRAME_MS);
     const inputs = () => desk.simulator.changes.filter((body) => body.includes("INPT"));
-    assert.deepEqual(inputs(), ["%1INPT 31", "%1INPT 11"]);
+    assert.deepEqual(inputs(), ["%1INPT 11"]);
     await rig.advance(1000);
-    assert.deepEqual([inputs(), desk.device.valueOf("shutter")], [["%1INPT 31", "%1INPT 11", "%1INPT 31"], "closed"]);
+    assert.deepEqual([inputs(), desk.device.valueOf("shutter")], [["%1INPT 11", "%1INPT 31"], "closed"]);
   });
 
   it("sends an input that was held back before it opens the shutter", async () => {

@@ -114,6 +114,8 @@ export function Picture({ unit, handles, chosen, onChoose, onArrow, ...drawing }
             onFocus={() => onChoose(handle)}
             onPointerDown={(event) => grasp(event, handle)}
             onPointerMove={follow}
+            // Chromium takes a quick drag for a fling, and would use up the next tap to stop it.
+            onTouchMove={(event) => event.preventDefault()}
             onLostPointerCapture={() => (drag.current = undefined)}
             onKeyDown={(event) => onKeyDown(event, handle)}
           />
