@@ -26,8 +26,10 @@ class MqttNode extends BridgeNode {
     const bridge = new MqttBridge(settings, this.remoteHost, (publication) => node.send(publication));
     // A message that is sent arrives a turn later, and by then an `mqtt out` that stops with this node has closed.
     farewells.set(node, () => {
-      const wired = (node as Node & { wires: string[][] }).wires.flat().map((id) => RED.nodes.getNode(id));
-      for (const next of wired) if (next?.type === "mqtt out") next.receive(bridge.farewell);
+      for (const id of (node as Node & { wires: string[][] }).wires.flat()) {
+        const next = RED.nodes.getNode(id) as Node | null;
+        if (next?.type === "mqtt out") next.receive(bridge.farewell);
+      }
     });
     this.onClose(() => {
       farewells.delete(node);

@@ -13,7 +13,9 @@ const types = Object.keys(require("../package.json")["node-red"].nodes);
 const inRoot = (file) => path.join(root, file);
 const read = (file) => fs.readFileSync(inRoot(file), "utf8");
 
+/** Leaves a file alone that is right, since `npm pack` builds while other tests read dist/. */
 function write(file, text) {
+  if (fs.existsSync(inRoot(file)) && read(file) === text) return;
   fs.mkdirSync(path.dirname(inRoot(file)), { recursive: true });
   fs.writeFileSync(inRoot(file), text);
 }
@@ -81,7 +83,8 @@ function bundleEditor() {
 async function build() {
   await Promise.all([compile("."), compile("resources"), bundleEditor(), bundleConsole()]);
   fs.chmodSync(inRoot("dist/src/simulator/cli.js"), 0o755);
-  fs.cpSync(inRoot("nodes/icons"), inRoot("dist/nodes/icons"), { recursive: true });
+  for (const icon of fs.readdirSync(inRoot("nodes/icons")))
+    write(`dist/nodes/icons/${icon}`, read(`nodes/icons/${icon}`));
   for (const type of types) write(`dist/nodes/${type}.html`, withParts(`nodes/${type}.html`));
   for (const entry of fs.readdirSync(inRoot("locales"), { withFileTypes: true })) {
     if (entry.isDirectory()) assembleLanguage(entry.name);
