@@ -1,8 +1,9 @@
 import type { Node, NodeAPI, NodeInitializer, NodeStatusFill } from "node-red";
 import { DmxBridge } from "../src/bridges/dmx/bridge";
+import type { Listen } from "../src/bridges/dmx/network";
 import { listenOn } from "../src/bridges/dmx/port";
 import { RECEPTION, type Reception } from "../src/bridges/dmx/receiver";
-import { readDmxSettings, type Listen } from "../src/bridges/dmx/settings";
+import { readDmxSettings } from "../src/bridges/dmx/settings";
 import { isRecord, textOf } from "../src/catalog/value";
 import type { ProjectorError } from "../src/errors";
 import type { Ending } from "../src/fleet/dispatch";

@@ -75,9 +75,11 @@ async function bundleConsole() {
   write("dist/console.html", page);
 }
 
-function bundleEditor() {
-  const [source, outfile] = ["resources/editor.ts", "resources/dist/editor.js"].map(inRoot);
-  return esbuild.build({ entryPoints: [source], outfile, bundle: true, format: "esm", charset: "utf8" });
+async function bundleEditor() {
+  const entryPoints = [inRoot("resources/editor.ts")];
+  const options = { entryPoints, bundle: true, format: "esm", charset: "utf8", write: false };
+  const { outputFiles } = await esbuild.build(options);
+  write("resources/dist/editor.js", outputFiles[0].text);
 }
 
 async function build() {

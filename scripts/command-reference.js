@@ -19,7 +19,7 @@ const LEGEND = `## Reading the tables
 | Actions | \`get\` is a query. The others are the actions of \`projector-command\`; \`add\` takes the amount to add. |
 | Values | What \`set\` takes, in the units of the projector's menu; for a command that is only read, what it gives. A query can report more than \`set\` takes: \`power\` also reads \`warming\` and \`cooling\`. |
 | Standby | Whether the projector takes it in standby, or the actions that it takes then. |
-| Notes | **confirm**: it needs \`confirm\`, and cues, DMX and MQTT never run it. **per unit**: a restore writes it only to the unit that it came from. **binary**: it is a binary frame, sent as hex text on \`lan\`. Where models differ, each variant has a row that names its models. |`;
+| Notes | **confirm**: it needs \`confirm\`, and cues, DMX, OSC and MQTT never run it. **per unit**: a restore writes it only to the unit that it came from. **binary**: it is a binary frame, sent as hex text on \`lan\`. Where models differ, each variant has a row that names its models. |`;
 
 const code = (text) => `\`${text}\``;
 const codeList = (list) => list.map(code).join(", ");

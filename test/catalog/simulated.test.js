@@ -35,13 +35,13 @@ describe("the whole catalog on the simulator", () => {
           return values.map((value) => ({ command: command.name, action, value, confirm: true }));
         });
         // The projector must be left on for the commands that follow.
-        for (const wish of command.name === "power" ? attempts.toReversed() : attempts) {
+        for (const change of command.name === "power" ? attempts.toReversed() : attempts) {
           try {
-            await rig.finish(projector.change(wish));
-            if (wish.action !== "set" || !command.get) continue;
-            assert.deepEqual((await rig.finish(projector.query(command.name))).value, wish.value);
+            await rig.finish(projector.change(change));
+            if (change.action !== "set" || !command.get) continue;
+            assert.deepEqual((await rig.finish(projector.query(command.name))).value, change.value);
           } catch (error) {
-            failures.push(`${wish.action} ${wish.command} ${JSON.stringify(wish.value)}: ${error.message}`);
+            failures.push(`${change.action} ${change.command} ${JSON.stringify(change.value)}: ${error.message}`);
           }
         }
       }

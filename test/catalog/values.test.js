@@ -12,9 +12,9 @@ const DESTRUCTIVE = /^initialize|Delete$|HoursReset$|RewindAll$|^projectorId$|^e
 const printable = /^[ -~]*$/;
 
 /** The value that the core would send, or its error's code. */
-function checked(model, wish) {
+function checked(model, change) {
   try {
-    return checkChange(model, { confirm: true, ...wish });
+    return checkChange(model, { confirm: true, ...change });
   } catch (error) {
     return { refused: error.code ?? error };
   }
@@ -114,9 +114,9 @@ for (const [model, commands] of NEW_COMMANDS) {
     it("need confirm where the command is destructive", () => {
       for (const command of catalog.commands.filter(({ name, confirm }) => confirm || DESTRUCTIVE.test(name))) {
         for (const [action, { type }] of changesOf(command)) {
-          const wish = { command: command.name, action, value: type?.initial };
-          assert.equal(checked(model, { ...wish, confirm: undefined }).refused, "NEEDS_CONFIRM", command.name);
-          assert.equal(checked(model, wish).refused, undefined, command.name);
+          const change = { command: command.name, action, value: type?.initial };
+          assert.equal(checked(model, { ...change, confirm: undefined }).refused, "NEEDS_CONFIRM", command.name);
+          assert.equal(checked(model, change).refused, undefined, command.name);
         }
       }
     });

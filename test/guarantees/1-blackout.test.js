@@ -5,7 +5,7 @@ const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runCue } = require("../../dist/src/show/cue");
 const { EVERY_LINE, pass, timeChanges, otherInput } = require("../support/lines");
 const { useRig, outcome } = require("../support/rig");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("rule 1: a blackout always lands", () => {
   const rig = useRig();

@@ -3,7 +3,7 @@ const { runQuery } = require("../../dist/src/show/query");
 const { EVERY_LINE, pass, otherInput } = require("../support/lines");
 const { useRig, outcome } = require("../support/rig");
 const { scripted, hex } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("rule 2: once the projector answers, the next command works", () => {
   const rig = useRig();

@@ -3,7 +3,7 @@ const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { EVERY_LINE, pass, otherInput } = require("../support/lines");
 const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("rule 3: results and status are true", () => {
   const rig = useRig();

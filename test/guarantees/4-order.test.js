@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { runCue } = require("../../dist/src/show/cue");
 const { pass } = require("../support/lines");
 const { useRig } = require("../support/rig");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("rule 4: changes land in the order given, and the newest value wins", () => {
   const rig = useRig();

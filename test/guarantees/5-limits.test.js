@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { runCue } = require("../../dist/src/show/cue");
 const { useRig } = require("../support/rig");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("rule 5: past a stated limit, the refusal is immediate", () => {
   const rig = useRig();

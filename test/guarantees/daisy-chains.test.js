@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("daisy chains work", () => {
   const rig = useRig();

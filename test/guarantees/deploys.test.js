@@ -4,7 +4,7 @@ const { fleet } = require("../../dist/nodes/lib/fleet");
 const { useFlows } = require("../support/flow");
 const { startNodeRed } = require("../support/node-red");
 const { until } = require("../support/system");
-const { times } = require("../support/wishes");
+const { times } = require("../support/changes");
 
 describe("deploys are clean", () => {
   const flows = useFlows();

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
 const { scripted } = require("../support/scripted");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("every message ends exactly once", () => {
   const rig = useRig();

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
-const { set, act, times } = require("../support/wishes");
+const { set, act, times } = require("../support/changes");
 
 describe("order", () => {
   const rig = useRig();

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig } = require("../support/rig");
-const { set, act, times } = require("../support/wishes");
+const { set, act, times } = require("../support/changes");
 
 const { when, refuse, hangUpInstead, hangUpBeforeReply, loseReply } = misbehave;
 

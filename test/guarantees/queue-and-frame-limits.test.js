@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig } = require("../support/rig");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("limits", () => {
   const rig = useRig();

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
-const { set, act, times } = require("../support/wishes");
+const { set, act, times } = require("../support/changes");
 
 describe("it recovers by itself", () => {
   const rig = useRig();

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
 const { scripted, hex } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 const { when, replyLate, loseReply, precede, replyBytewise, rewrite } = misbehave;
 

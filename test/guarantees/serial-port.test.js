@@ -4,7 +4,7 @@ const { SerialPort } = require("serialport");
 const { useFlows } = require("../support/flow");
 const { adapter } = require("../support/pty");
 const { needs, until } = require("../support/system");
-const { times } = require("../support/wishes");
+const { times } = require("../support/changes");
 
 describe("guarantee 6 on a real pseudo-terminal", () => {
   const flows = useFlows();

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { useRig } = require("../support/rig");
 const { scripted, hex } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("sloppy devices and typing work", () => {
   const rig = useRig();

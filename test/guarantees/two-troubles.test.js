@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const { hangUpBeforeReply, loseReply, when } = require("../../dist/src/simulator/misbehaviour");
 const { pass, timeChanges } = require("../support/lines");
 const { useRig, outcome } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("two troubles at once", () => {
   const rig = useRig();

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig, outcome } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 const FAMILIES = [
   ["PT-RZ670", "serial"],

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
-const { set, times } = require("../support/wishes");
+const { set, times } = require("../support/changes");
 
 describe("a wrong password is not hammered", () => {
   const rig = useRig();

@@ -4,7 +4,7 @@ const { armChange, armCue } = require("../../dist/src/show/arming");
 const { runCue } = require("../../dist/src/show/cue");
 const { EVERY_LINE, pass, otherInput } = require("../support/lines");
 const { useRig } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("arming", () => {
   const rig = useRig();

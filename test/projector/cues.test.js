@@ -3,7 +3,7 @@ const { Caller } = require("../../dist/src/line/caller");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runCue } = require("../../dist/src/show/cue");
 const { useRig, outcome } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("cues", () => {
   const rig = useRig();

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { Fleet } = require("../../dist/src/fleet/fleet");
 const { useRig } = require("../support/rig");
-const { times } = require("../support/wishes");
+const { times } = require("../support/changes");
 
 describe("polling", () => {
   const rig = useRig();

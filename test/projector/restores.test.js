@@ -5,7 +5,7 @@ const { runQuery } = require("../../dist/src/show/query");
 const { runCueOrRestore } = require("../../dist/src/show/restore");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { useRig } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("a restore", () => {
   const rig = useRig();

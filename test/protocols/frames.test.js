@@ -2,7 +2,7 @@
 const assert = require("node:assert/strict");
 const { useRig } = require("../support/rig");
 const { scripted, hex } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 describe("frames", () => {
   const rig = useRig();

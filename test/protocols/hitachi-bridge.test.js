@@ -1,7 +1,7 @@
 // The recipe in docs/manual-notes/cp-d27wn.md: a projector on the CONTROL port of a Hitachi that acts as a network bridge.
 const assert = require("node:assert/strict");
 const { useRig } = require("../support/rig");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 const END_OF_REPLY_MS = 200;
 const MOST_BYTES = 254;

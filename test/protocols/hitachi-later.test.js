@@ -4,7 +4,7 @@ const { settingType } = require("../../dist/src/catalog/command");
 const { findModel } = require("../../dist/src/protocols/models");
 const { useRig } = require("../support/rig");
 const { hex, scripted } = require("../support/scripted");
-const { set, act } = require("../support/wishes");
+const { set, act } = require("../support/changes");
 
 const SLOTS = ["4B 92 01 00 07 24 00 00", "DB 93 01 00 07 24 01 00", "2B 93 01 00 07 24 02 00"];
 const LOAD = "E8 90 06 00 08 24 00 00";

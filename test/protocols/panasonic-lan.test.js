@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const { useRig } = require("../support/rig");
 const { scripted } = require("../support/scripted");
-const { set } = require("../support/wishes");
+const { set } = require("../support/changes");
 
 const SELF_CHECK = "010200fefe03\r";
 const ERROR_CODES = "00QVX:ERRS2\r";

@@ -2,6 +2,38 @@
 // otherwise report; a correction without it lies outside the record, and has its test in its own area.
 module.exports = [
   {
+    was: "A blackout waited behind a lost poll or a dead ID, and an earlier open or input change could undo it.",
+    is: "Queries give way to it, it cancels the opens that its address may cover, and the shutter is closed again.",
+  },
+  {
+    was: "A healthy projector could stay out of reach: after a mains cut, a second controller or a late greeting.",
+    is: "The next command works. A class 2 command to a class 1 PJLink device is UNSUPPORTED, not TIMEOUT.",
+  },
+  {
+    was: "A serial adapter's echo counted as success, status kept old values, and an old `msg.failed` stayed.",
+    is: "An echo is no reply, status drops what is out of date, and success removes `msg.failed`.",
+  },
+  {
+    was: "A `latestOnly` value could pass a plain change, so that an older value won.",
+    is: "The newest value wins.",
+  },
+  {
+    was: "A payload could have any size, and a circular one failed without a code.",
+    is: "Over 1 MB, over 1,000 keys or circular, it is INVALID_VALUE.",
+  },
+  {
+    was: "A node whose projector was deleted acted on a hidden group, or on all.",
+    is: "It acts on nobody.",
+  },
+  {
+    was: "A host with leading zeros was read as octal, and two spellings of one host were two lines.",
+    is: "It is decimal, and one port is one line.",
+  },
+  {
+    was: "A password such as ${NOT_SET} was sent as it stood.",
+    is: "It is BAD_CONFIG, and names the variable.",
+  },
+  {
     was: "Of equal DMX sources the latest packet counted, per-address priorities did not, and sACN acted from the start.",
     is: "Sources merge, and sACN is only listened to for the first 1.5 s. A flickering shutter channel stays closed.",
   },

@@ -1,6 +1,12 @@
 import os, { type NetworkInterfaceInfo } from "node:os";
-import { PROTOCOLS } from "./packets";
-import type { Listen } from "./settings";
+import { PROTOCOLS, type DmxProtocol } from "./packets";
+
+export interface Listen {
+  readonly protocol: DmxProtocol;
+  readonly universe: number;
+  readonly port: number;
+  readonly bind: string;
+}
 
 export const EVERY_INTERFACE = "0.0.0.0";
 

@@ -2,9 +2,8 @@ import dgram, { type RemoteInfo, type Socket } from "node:dgram";
 import { Timer } from "../../clock";
 import { messageOf, ProjectorError } from "../../errors";
 import { isPoll, repliesTo, type Output } from "./art-poll";
-import { addressesOf, EVERY_INTERFACE, groupOf, interfaceFacing, interfaces, isLoopback } from "./network";
+import { addressesOf, EVERY_INTERFACE, groupOf, interfaceFacing, interfaces, isLoopback, type Listen } from "./network";
 import { PROTOCOLS, readDatagram, type Ignoring, type Packet } from "./packets";
-import type { Listen } from "./settings";
 
 /** A network can come up after Node-RED has, and a port can become free. */
 const RETRY_MS = 5000;

@@ -5,19 +5,12 @@ import { isBlank, plainJson } from "../../catalog/input";
 import { PropertyReader, type Properties } from "../../projector/settings";
 import type { Assignment } from "./chart";
 import { CHANNELS } from "./frame";
-import { EVERY_INTERFACE } from "./network";
-import { PROTOCOLS, type DmxProtocol } from "./packets";
+import { EVERY_INTERFACE, type Listen } from "./network";
+import { PROTOCOLS } from "./packets";
 
 export interface Patch extends Assignment {
   /** In the universe, with the start address counted in: 1 is a frame's first level. */
   readonly channel: number;
-}
-
-export interface Listen {
-  readonly protocol: DmxProtocol;
-  readonly universe: number;
-  readonly port: number;
-  readonly bind: string;
 }
 
 export interface DmxSettings {
