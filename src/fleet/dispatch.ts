@@ -17,8 +17,9 @@ export type Work = (
 
 /** In a group, a model without fades cuts instead of refusing. */
 export function changeWork(input: ChangeInput, caller: Caller, armOnly = false): Work {
+  const inGroup = { ...input, fadeIfAble: true };
   return (projector, several) => {
-    const own = several ? { ...input, fadeIfAble: true } : input;
+    const own = several ? inGroup : input;
     return armOnly ? armChange(projector, own, caller) : projector.change(own, caller);
   };
 }

@@ -143,7 +143,6 @@ export function checkChange(model: Model, given: ChangeInput): Change {
   // Only a value can take another's place: two steps or two toggles are not one.
   const latestOnly = given.latestOnly === true && action === "set" && !command.momentary && value !== TOGGLE;
   const change = { ...changeOf(command, action, value), named, latestOnly, wait: given.wait ?? true };
-  return command.name === "shutter"
-    ? withFades(change, checkFades(model, value, given.fade, given.fadeIfAble))
-    : change;
+  if (command.name !== "shutter" || isBlank(given.fade)) return change;
+  return withFades(change, checkFades(model, value, given.fade, given.fadeIfAble));
 }

@@ -114,7 +114,7 @@ export class Changer {
   private *carryOut(change: Change, job: Job, { patient, skip }: Placing): Steps<ShutterResult | undefined> {
     if (skip?.()) return undefined;
     const { command, action } = change;
-    const { power, shutter, driver } = this;
+    const { power, shutter } = this;
     if (command === power.command) {
       const result = yield* this.powerSwitch.switch(change, job);
       this.projector.tellNeighbours(job.address, command.name, result.value);
@@ -122,20 +122,33 @@ export class Changer {
     }
     if (command.fades && this.arming.takeFade(command, change.value)) return { value: change.value ?? true };
 
-    let { value } = change;
-    let unresolved = change.named || (command === shutter.command && value === TOGGLE);
-    const make = function* (this: Changer, patience: Patience): Steps<ShutterResult> {
-      if (unresolved && change.named) value = yield* this.inputNames.resolve(command, value);
-      else if (unresolved) value = (yield* driver.read(command, patience)).value === "open" ? "closed" : "open";
-      unresolved = false;
-      if (command === shutter.command) return yield* shutter.move(change, value, job, patience);
-      return yield* makeChange(driver, { command, action, value }, job, patience);
-    }.bind(this);
+    const meant = {
+      value: change.value,
+      unresolved: change.named || (command === shutter.command && change.value === TOGGLE),
+    };
+    const make = (patience: Patience): Steps<ShutterResult> => this.make(change, meant, job, patience);
     // A toggle whose reply was lost may be slow rather than undone, so reading and toggling again is not safe.
     const repeatable = isRepeatable(change) && (command.reach?.by !== "toggling" || command.set !== undefined);
     const eager = change.shutter === "closes" && !patient;
     const result = yield* this.noting(change, job, throughWarmUp(power, job, { repeatable, eager }, make));
     return action === "set" && !command.secret ? result : { ...result, value: true };
+  }
+
+  /** What a toggle or an input's name means is found once, however often the change is tried. */
+  private *make(
+    change: Change,
+    meant: { value: Value | undefined; unresolved: boolean },
+    job: Job,
+    patience: Patience,
+  ): Steps<ShutterResult> {
+    const { command, action } = change;
+    const { shutter, driver } = this;
+    if (meant.unresolved && change.named) meant.value = yield* this.inputNames.resolve(command, meant.value);
+    else if (meant.unresolved)
+      meant.value = (yield* driver.read(command, patience)).value === "open" ? "closed" : "open";
+    meant.unresolved = false;
+    if (command === shutter.command) return yield* shutter.move(change, meant.value, job, patience);
+    return yield* makeChange(driver, { command, action, value: meant.value }, job, patience);
   }
 
   private *sendRaw({ request, change }: Raw, job: Job): Steps<Result<Value | Buffer>> {

@@ -101,7 +101,7 @@ export class Projector implements ProjectorOnLine {
     const change = checkChange(this.settings.model, input);
     const { fadeError, ...result } = (await this.apply(this.checked(change), caller)) ?? { value: true };
     if (fadeError) throw new ProjectorError("PARTIAL", `The shutter moved, but without its fade. ${fadeError.message}`);
-    return { ...result, command: change.command.name };
+    return { command: change.command.name, ...result };
   }
 
   /** Throws `UNSUPPORTED` where the change needs a reply that this address does not give. */
@@ -121,7 +121,7 @@ export class Projector implements ProjectorOnLine {
     const command = findReadable(this.settings.model, given);
     this.driver.needReply();
     const result = await this.run({ lane: "query" }, caller, () => this.reader.readCommand(command));
-    return { ...result, command: command.name };
+    return { command: command.name, ...result };
   }
 
   async raw(input: unknown, caller = new Caller()): Promise<Named<Result<Value | Buffer>>> {
@@ -192,15 +192,7 @@ export class Projector implements ProjectorOnLine {
   /** Puts work in the line's queue. What it finds out is announced as it ends. */
   run<T>(options: JobOptions, caller: Caller, work: (job: Job) => Steps<T>): Promise<T> {
     if (this.closed) throw this.closed;
-    const { state } = this;
-    const job = new Job(this, options, function* (job) {
-      try {
-        return yield* work(job);
-      } finally {
-        state.flush();
-      }
-    });
-    return this.line.run(job, caller);
+    return this.line.run(new Job(this, options, (job) => this.announcing(job, work)), caller);
   }
 
   overlap(a: string | undefined, b: string | undefined): boolean {
@@ -241,6 +233,14 @@ export class Projector implements ProjectorOnLine {
     const released = this.pool.leave(this.line, this);
     this.arming.end();
     return released;
+  }
+
+  private *announcing<T>(job: Job, work: (job: Job) => Steps<T>): Steps<T> {
+    try {
+      return yield* work(job);
+    } finally {
+      this.state.flush();
+    }
   }
 
   private powerAskedFor(after?: Job): (Value | undefined)[] {

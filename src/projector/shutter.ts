@@ -47,7 +47,7 @@ export class Shutter {
       // A model without fades cuts, also where only its refusal tells that it has none.
       if (error.code !== "UNSUPPORTED" || change.listsFade) fadeError = error;
     }
-    return { ...(yield* makeChange(this.driver, { ...change, value }, job, patience)), fadeError };
+    return { fadeError, ...(yield* makeChange(this.driver, { ...change, value }, job, patience)) };
   }
 
   /** Closes it again, unless it says that it has stayed closed. */
