@@ -27,6 +27,7 @@ export interface ProjectorOnLine {
   readonly isArmed: boolean;
   /** It was last found on or off, or is never asked. */
   readonly isSteady: boolean;
+  readonly isInStandby: boolean;
   /** It was last found silent or out of reach. */
   readonly isOffline: boolean;
   /** It is starting or stopping, so silence says nothing against it. */

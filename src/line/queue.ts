@@ -7,8 +7,8 @@ const TURNS_BETWEEN_OVERDUE = 3;
 /** How long the request on the wire may keep a blackout waiting. */
 const GIVE_WAY_MS = { query: 150, otherId: 2000 };
 
-export const superseded = (): ProjectorError =>
-  new ProjectorError("CANCELLED", "A newer value took its place.", { superseded: true });
+/** One for all: a moving fader needs hundreds a second, and no user sees it. */
+export const SUPERSEDED = new ProjectorError("CANCELLED", "A newer value took its place.", { superseded: true });
 
 const blackedOut = (): ProjectorError =>
   new ProjectorError("CANCELLED", "The shutter was closed while it waited.", { blackout: true });
@@ -21,6 +21,9 @@ const overlap = (a: Job, b: Job): boolean => a.projector.overlap(a.address, b.ad
 const mustFollow = (job: Job, earlier: Job): boolean =>
   overlap(job, earlier) && !(closes(job) && closes(earlier) && job.address !== earlier.address);
 const seemsDead = (job: Job): boolean => job.projector.isOffline || (job.gaveWay && job.isChange);
+/** A cue switches off last. In standby that changes nothing, and would block the power-on that its steps are held for. */
+const waitsForItsCue = ({ cue, change, projector }: Job): boolean =>
+  cue?.follows === true && change?.value !== "on" && !projector.isInStandby;
 const isReading = (job: Job): boolean => job.held || !job.isChange;
 /** A cue counts as one message, and a poll as none. */
 const isMessage = (job: Job): boolean => !job.isPoll && (!job.cue?.follows || closes(job));
@@ -151,7 +154,7 @@ export class Queue {
     return this.jobs.filter((job) => {
       if (!job.isChange) return true;
       const ahead = (other: Job): boolean => mustFollow(job, other);
-      const passesHeld = job.isPower && !(job.cue?.follows && job.change?.value !== "on") && !powers.some(ahead);
+      const passesHeld = job.isPower && !waitsForItsCue(job) && !powers.some(ahead);
       const free = firsts.every((first) => !ahead(first) || (first.held && passesHeld));
       for (const list of job.isPower ? [firsts, powers] : [firsts])
         if (!list.some(({ address }) => address === job.address)) list.push(job);
@@ -201,7 +204,7 @@ export class Queue {
       if (older.begun && (!older.held || older.onWire)) continue;
       const index = this.jobs.indexOf(older);
       place = older.lane === job.lane && this.jobs.slice(index).every(keepsOrder) ? index : undefined;
-      older.cancel(superseded());
+      older.cancel(SUPERSEDED);
     }
     return place;
   }

@@ -89,6 +89,10 @@ export class Projector implements ProjectorOnLine {
     return !this.settings.answers || this.power.current === "on" || this.power.current === "off";
   }
 
+  get isInStandby(): boolean {
+    return this.power.current === "off";
+  }
+
   get isOffline(): boolean {
     return this.state.problem !== undefined;
   }

@@ -2,7 +2,7 @@ import type { Operation, Command } from "../catalog/command";
 import { textOf, type Value } from "../catalog/value";
 import { hasCode, ProjectorError } from "../errors";
 import type { Job, Steps } from "../line/job";
-import { superseded } from "../line/queue";
+import { SUPERSEDED } from "../line/queue";
 import type { Change } from "./change";
 import type { Driver, Patience, Result } from "./driver";
 
@@ -21,7 +21,7 @@ function* stepTo(driver: Driver, command: Command, target: number, job: Job): St
   let busySteps = 0;
   let moved = false;
   while (reading.value !== target) {
-    if (moved && job.outdated) throw superseded();
+    if (moved && job.outdated) throw SUPERSEDED;
     const from = Number(reading.value);
     const step = from < target ? command.increment : command.decrement;
     if (!step) break;

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { runCue } = require("../../dist/src/show/cue");
-const { pass } = require("../support/lines");
-const { useRig } = require("../support/rig");
+const { EVERY_LINE, otherInput, pass } = require("../support/lines");
+const { outcome, useRig } = require("../support/rig");
 const { set, times } = require("../support/changes");
 
 describe("rule 4: changes land in the order given, and the newest value wins", () => {
@@ -18,6 +18,19 @@ describe("rule 4: changes land in the order given, and the newest value wins", (
         set(projector, "input", "dvi", latest),
       );
       assert.equal(device.valueOf("input"), "dvi");
+    });
+  }
+
+  for (const line of EVERY_LINE) {
+    it(`lets a power-on follow a cue that ends in off, in standby, on ${line.model} by ${line.connection}`, async () => {
+      const { projector, device } = rig.pair({ ...line, power: "off", replyMs: 30 });
+      const cue = outcome(runCue(projector, { input: otherInput(line, device), power: "off" }));
+      const on = outcome(set(projector, "power", "on"));
+      const close = outcome(set(projector, "shutter", "close"));
+      await pass(rig, 20_000);
+      assert.deepEqual([device.power, device.valueOf("shutter")], ["on", "closed"]);
+      assert.deepEqual([await on, await close], ["on", "closed"]);
+      await cue;
     });
   }
 

@@ -4,7 +4,7 @@ import { ProjectorError, summary } from "../../errors";
 import { planCue } from "../../show/cue-plan";
 import type { CueResult } from "../../show/cue";
 import type { Named, Projector } from "../../projector/projector";
-import { superseded } from "../../line/queue";
+import { SUPERSEDED } from "../../line/queue";
 import type { Caller } from "../../line/caller";
 import type { Status } from "../../projector/state";
 import { mappingOf } from "./chart";
@@ -26,7 +26,7 @@ function resultOf(outcomes: readonly Outcome[]): Named<CueResult> {
   }
   const result = { ...last, command: "dmx", value: changed };
   const causes = summary(failures.map(([, { message }]) => message));
-  if (!last) throw failures[0] ? new ProjectorError(failures[0][1].code, causes) : superseded();
+  if (!last) throw failures[0] ? new ProjectorError(failures[0][1].code, causes) : SUPERSEDED;
   if (failures.length === 0) return result;
   const failed = Object.fromEntries(failures.map(([name, { code }]) => [name, code]));
   return { ...result, failed, partial: new ProjectorError("PARTIAL", causes) };

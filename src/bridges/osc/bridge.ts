@@ -4,7 +4,7 @@ import { fold } from "../../catalog/value";
 import { Timer } from "../../clock";
 import { codeOf, messageOf, ProjectorError } from "../../errors";
 import { changeWork, type Work } from "../../fleet/dispatch";
-import { superseded } from "../../line/queue";
+import { SUPERSEDED } from "../../line/queue";
 import { runQuery } from "../../show/query";
 import { runCueOrRestore } from "../../show/restore";
 import { Complaints } from "../complaints";
@@ -100,7 +100,7 @@ export class OscBridge {
       const acts = spelling !== undefined && isAction(spelling);
       const reads = spelling ? spelling.actions.every((action) => action === "get") : true;
       // A button sends a number when it is pressed, and 0 when it is released.
-      if (acts && !button && isRelease(value)) throw superseded();
+      if (acts && !button && isRelease(value)) throw SUPERSEDED;
       if (!acts && (value === undefined || (reads && !button))) return runQuery(projector, command, caller);
       const type = spelling && !acts && !spelling.command.momentary ? settingType(spelling.command) : undefined;
       // A fader sends fractions, and more of them than a projector can take. A bundle is no fader.
