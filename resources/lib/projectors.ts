@@ -1,7 +1,8 @@
 // The projectors in the editor, deployed or not.
+import { nameKey } from "../../src/catalog/name-key.js";
 import type { CommandFacts, ModelFacts, Properties } from "../contract.js";
 import { commandsOf, facts, findModel } from "./knowledge.js";
-import { fold, isVariable, parseJson, textOf, trimmed } from "./text.js";
+import { isVariable, parseJson, textOf, trimmed } from "./text.js";
 
 export function enabledProjectors(): EditorNode[] {
   const projectors: EditorNode[] = [];
@@ -50,20 +51,20 @@ function currentRoster(): NonNullable<typeof roster> {
   queueMicrotask(() => (roster = undefined));
   return (roster = {
     byName: indexBy((node) => [nameOf(node)]),
-    byGroup: indexBy((node) => groupsOf(node).map(fold)),
-    bySpelling: indexBy((node) => [fold(nameOf(node))]),
+    byGroup: indexBy((node) => groupsOf(node).map(nameKey)),
+    bySpelling: indexBy((node) => [nameKey(nameOf(node))]),
   });
 }
 
 export const projectorsCalled = (name: string): EditorNode[] => currentRoster().byName.get(name) ?? [];
-export const projectorsIn = (group: string): EditorNode[] => currentRoster().byGroup.get(fold(group)) ?? [];
+export const projectorsIn = (group: string): EditorNode[] => currentRoster().byGroup.get(nameKey(group)) ?? [];
 
 /** As in the runtime: a projector's name, else a group's, else the only projector's that is spelled alike. */
 function lookUp(name: string): EditorNode[] {
   if (name === "*") return enabledProjectors();
   const { byName, byGroup, bySpelling } = currentRoster();
-  const alike = bySpelling.get(fold(name)) ?? [];
-  return byName.get(name)?.slice(0, 1) ?? byGroup.get(fold(name)) ?? (alike.length === 1 ? alike : []);
+  const alike = bySpelling.get(nameKey(name)) ?? [];
+  return byName.get(name)?.slice(0, 1) ?? byGroup.get(nameKey(name)) ?? (alike.length === 1 ? alike : []);
 }
 
 export const namesOfNobody = (group: unknown): string[] => namesIn(group).filter((name) => lookUp(name).length === 0);

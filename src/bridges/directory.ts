@@ -1,4 +1,4 @@
-import { fold } from "../catalog/value";
+import { nameKey } from "../catalog/name-key";
 import { ProjectorError, quote } from "../errors";
 import type { Member, Targets } from "../fleet/fleet";
 
@@ -37,11 +37,11 @@ export class Directory {
   ) {
     for (const member of members) {
       file(this.byName, spell(member.name), member);
-      file(this.bySpelling, fold(spell(member.name)), member);
+      file(this.bySpelling, nameKey(spell(member.name)), member);
       for (const group of member.groups) {
-        const key = fold(spell(group));
+        const key = nameKey(spell(group));
         file(this.byGroup, key, member);
-        this.groups.set(key, (this.groups.get(key) ?? new Map<string, string>()).set(fold(group), group));
+        this.groups.set(key, (this.groups.get(key) ?? new Map<string, string>()).set(nameKey(group), group));
       }
     }
   }
@@ -57,22 +57,22 @@ export class Directory {
   }
 
   knows(name: string): boolean {
-    return this.bySpelling.has(fold(name)) || this.byGroup.has(fold(name));
+    return this.bySpelling.has(nameKey(name)) || this.byGroup.has(nameKey(name));
   }
 
   /** As in `msg.projector`: an exact name, then a group, then a name in another spelling. Throws `BAD_CONFIG`. */
   find(name: string): Addressee | undefined {
     const group = this.byName.has(name) ? undefined : this.group(name);
     if (group) return group;
-    const members = this.byName.get(name) ?? this.bySpelling.get(fold(name)) ?? [];
+    const members = this.byName.get(name) ?? this.bySpelling.get(nameKey(name)) ?? [];
     if (members.length > 1) throw clash(namesOf(members));
     return members[0] && { name: members[0].name, members, several: false, unknown: [] };
   }
 
   private group(name: string): Addressee | undefined {
-    const groups = [...(this.groups.get(fold(name))?.values() ?? [])];
+    const groups = [...(this.groups.get(nameKey(name))?.values() ?? [])];
     if (groups.length > 1) throw clash(groups);
-    const members = name === "*" ? this.members : (this.byGroup.get(fold(name)) ?? []);
+    const members = name === "*" ? this.members : (this.byGroup.get(nameKey(name)) ?? []);
     return members.length > 0 ? { name, members, several: true, unknown: [] } : undefined;
   }
 }

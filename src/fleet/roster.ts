@@ -1,5 +1,6 @@
 import { plain } from "../catalog/input";
-import { fold, isList, textOf } from "../catalog/value";
+import { nameKey } from "../catalog/name-key";
+import { isList, textOf } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import type { Member } from "./member";
 import { Sets } from "./sets";
@@ -26,7 +27,7 @@ export class Roster {
 
   add(member: Member): void {
     this.all.add(member);
-    for (const group of member.groups) this.byGroup.add(fold(group), member);
+    for (const group of member.groups) this.byGroup.add(nameKey(group), member);
   }
 
   /** False where another projector has the name, or may come back for it. */
@@ -34,17 +35,17 @@ export class Roster {
     const { name, id } = member;
     if ((this.byName.get(name)?.id ?? this.reserved.get(name) ?? id) !== id) return false;
     this.byName.set(name, member);
-    this.bySpelling.add(fold(name), member);
+    this.bySpelling.add(nameKey(name), member);
     return true;
   }
 
   delete(member: Member, mayReturn: boolean): void {
     const { name, id } = member;
     this.all.delete(member);
-    for (const group of member.groups) this.byGroup.delete(fold(group), member);
+    for (const group of member.groups) this.byGroup.delete(nameKey(group), member);
     if (this.byName.get(name) !== member) return;
     this.byName.delete(name);
-    this.bySpelling.delete(fold(name), member);
+    this.bySpelling.delete(nameKey(name), member);
     this.lastNumbers.clear();
     if (mayReturn) this.reserved.set(name, id);
   }
@@ -68,9 +69,9 @@ export class Roster {
     if (name === "*") return this.all;
     if (name === "") return undefined;
     if (this.byName.has(name) || this.reserved.has(name)) return this.byName.get(name);
-    const group = this.byGroup.get(fold(name));
+    const group = this.byGroup.get(nameKey(name));
     if (group.size > 0) return group;
-    const [alike, rival] = this.bySpelling.get(fold(name));
+    const [alike, rival] = this.bySpelling.get(nameKey(name));
     return rival ? undefined : alike;
   }
 

@@ -1,4 +1,5 @@
-import { fold, isSameValue, type Value } from "../catalog/value";
+import { nameKey } from "../catalog/name-key";
+import { isSameValue, type Value } from "../catalog/value";
 import { ProjectorError, quote } from "../errors";
 import { Caller } from "../line/caller";
 import type { Change } from "../projector/change";
@@ -16,7 +17,7 @@ export interface RestoreOptions {
 async function isSameUnit(projector: Projector, source: Source, caller: Caller): Promise<boolean> {
   const { name, serialNumber, keptSerialBack, isSameModel } = source;
   if (serialNumber !== undefined) return serialNumber === (await readSerialNumber(projector, caller));
-  if (!isSameModel || name === "" || fold(name) !== fold(projector.settings.name)) return false;
+  if (!isSameModel || name === "" || nameKey(name) !== nameKey(projector.settings.name)) return false;
   return !keptSerialBack || (await readSerialNumber(projector, caller)) === undefined;
 }
 

@@ -21,6 +21,7 @@ describe("a restore", () => {
     ["a unit that does not tell its serial number", { serialNumber: "A1" }, "", "Hall", false],
     ["the same name, where there is no serial number", {}, "", "hall", true],
     ["another name, where there is no serial number", {}, "", "Foyer", false],
+    ["a name with the same digits in other numbers", { name: "Room 1-12" }, "", "Room 11-2", false],
     ["the same name on another model", { model: "PT-RW630" }, "", "Hall", false],
     ["a nameless unit, from a nameless one", { name: "" }, "", "", false],
     ["a unit with a serial number, from one that kept it back", { skipped: ["serialNumber"] }, "B2", "Hall", false],

@@ -26,6 +26,10 @@ module.exports = [
     is: "It acts on nobody.",
   },
   {
+    was: "Names matched whatever stood between their digits, so `Room 1-12` could reach `Room 11-2`.",
+    is: "A separator between digits counts, and so does the minus in `Level -1`.",
+  },
+  {
     was: "A host with leading zeros was read as octal, and two spellings of one host were two lines.",
     is: "It is decimal, and one port is one line.",
   },

@@ -86,6 +86,33 @@ describe("a node's target", () => {
     assert.deepEqual([own.device.valueOf("shutter"), imported.requests], ["closed", []]);
   });
 
+  for (const [name, spelled, other] of [
+    ["Room 1-12", "room_1_12", "Room 11-2"],
+    ["Level -1", "level_-1", "Level 1"],
+  ]) {
+    for (const property of ["name", "groups"]) {
+      it(`never takes the ${property} ${name} for ${other}, even once it is deleted`, async () => {
+        const [chosen, bystander] = [await serve(), await serve()];
+        const senders = {
+          shutter: { projector: spelled, payload: "close" },
+          mqtt: { topic: `projector/${spelled}/set/shutter`, payload: "close" },
+          osc: { topic: `/projector/${spelled}/shutter`, payload: "close" },
+        };
+        const nodes = Object.keys(senders).map((type) => flowNode(type, type));
+        const flow = [TAB, ...nodes, config("bystander", bystander, { [property]: other })];
+        await load([...flow, config("chosen", chosen, { [property]: name })]);
+        for (const [id, msg] of Object.entries(senders)) {
+          chosen.device.setValue("shutter", "open");
+          await send(id, msg);
+          assert.equal(chosen.device.valueOf("shutter"), "closed", id);
+        }
+        await redeploy(flow);
+        for (const [id, msg] of Object.entries(senders)) await send(id, msg);
+        assert.equal(bystander.device.valueOf("shutter"), "open");
+      });
+    }
+  }
+
   it("starts neither of two namesakes again that are deleted under a DMX frame for all", async () => {
     const units = [await serve(), await serve()];
     const flow = [TAB, flowNode("dmx", "dmx", { ...USERS.dmx[0], group: "*" })];
