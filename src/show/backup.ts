@@ -4,6 +4,7 @@ import { hasCode, isRefusal, ProjectorError } from "../errors";
 import { Caller } from "../line/caller";
 import { acceptedValue } from "../projector/change";
 import type { Projector } from "../projector/projector";
+import { findModel } from "../protocols/models";
 
 export const FORMAT = 2;
 const SECOND_TRIES = 5;
@@ -12,6 +13,8 @@ const SECOND_TRIES = 5;
 export type Origin = {
   readonly format: number;
   readonly model: string;
+  /** Where the model's name does not tell it, or tells another. */
+  readonly protocol?: string;
   readonly name: string;
   readonly serialNumber?: string;
   readonly time: string;
@@ -103,6 +106,7 @@ export async function readBackup(projector: Projector, caller = new Caller()): P
   const _from: Origin = {
     format: FORMAT,
     model: model.name,
+    ...(findModel(model.name)?.listed !== model.listed && { protocol: model.protocol }),
     name,
     ...(serialNumber !== undefined && { serialNumber }),
     time: new Date().toISOString(),

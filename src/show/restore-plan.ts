@@ -32,10 +32,10 @@ function sourceOf(from: unknown, model: Model): Source {
     throw new ProjectorError("INVALID_VALUE", `The backup's ${found}. This version restores format ${FORMAT}.`);
   }
   const text = (key: string): string => textOf(from[key])?.trim() ?? "";
-  const origin = findModel(text("model"));
+  const origin = findModel(text("model"), text("protocol"));
   return {
     model: origin,
-    isSameModel: text("model") === model.name || origin?.listed === model.listed,
+    isSameModel: origin ? origin.listed === model.listed : text("model") === model.name,
     name: text("name"),
     serialNumber: text("serialNumber") || undefined,
     keptSerialBack: isList(from.skipped) && from.skipped.includes("serialNumber"),

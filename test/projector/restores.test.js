@@ -89,6 +89,16 @@ describe("a restore", () => {
     }
   });
 
+  it("knows the protocol that a backup was taken by, where the model's name does not tell it", async () => {
+    const named = (model, protocol) => rig.pair({ model: protocol, connection: "lan" }, { model, protocol, gapMs: 0 });
+    const clone = async (used, spare) => restore(spare, (await rig.finish(runQuery(used.projector, "settings"))).value);
+    const used = named("RZ970", "panasonic");
+    used.device.setValue("contrast", 12);
+    assert.equal((await clone(used, named("PT-RZ970", "panasonic"))).value.contrast, 12);
+    const { value, skipped } = await clone(named("PT-RZ970", "panasonic"), named("PT-RZ970", "pjlink"));
+    assert.deepEqual([value.freeze, skipped.includes("contrast")], [false, true]);
+  });
+
   it("names a setting that was acknowledged and did not take", async () => {
     const target = unit();
     target.device.onChange = () => target.device.setValue("contrast", 5);
