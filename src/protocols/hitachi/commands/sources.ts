@@ -16,7 +16,7 @@ export const LATER_SOURCES: Choices = {
   component: "05",
   dvi: ["09", "DVI-D"],
   hdmi2: "0D",
-  hdbaset: "11",
+  hdbaset: ["11", "DIGITAL LINK"],
   sdi: "12",
   displayport: "13",
 };

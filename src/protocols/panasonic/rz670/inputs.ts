@@ -23,7 +23,7 @@ export function terminals(model: Rz670Model): Choices {
     hdmi1: ["HD1", "HDMI"],
     ...(MODEL_TRAITS[model].sdi && { sdi: ["SD1", "SDI 1"] }),
     ...(model === "panasonic" && OTHER_TERMINALS),
-    "digital-link": "DL1",
+    "digital-link": ["DL1", "HDBaseT"],
   };
 }
 
