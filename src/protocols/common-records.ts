@@ -72,13 +72,23 @@ export const modelRangeType: ValueType = {
   expects: "a whole number in the projector's own range, such as 10",
 };
 
-/** Per cent of a level that runs up to `top` on the wire. */
+/** Per cent of a level that runs up to `top` on the wire. A level between two whole ones is read and set in tenths. */
 export function percentType(top: number): ValueType {
-  const type = rangeType({ min: 0, max: 100, unit: "%", initial: 100 });
+  const range = { min: 0, max: 100, unit: "%", initial: 100 };
+  const [type, tenths] = [rangeType({ ...range, step: top < 1000 ? 1 : 0.1 }), rangeType({ ...range, step: 0.1 })];
+  const levelOf = (percent: Value): number => Math.round((Number(percent) * top) / 100);
+  function percentOf(level: number): number {
+    const whole = Math.round((level * 100) / top);
+    return levelOf(whole) === level ? whole : Math.round((level * 1000) / top) / 10;
+  }
   return {
     ...type,
-    encode: (value) => String(Math.round((Number(value) * top) / 100)),
-    decode: (wire) => (/^\d+$/.test(wire) ? Math.round((Number(wire) * 100) / top) : undefined),
+    parse(input) {
+      const fine = tenths.parse(input);
+      return fine !== undefined && percentOf(levelOf(fine)) === fine ? fine : type.parse(input);
+    },
+    encode: (value) => String(levelOf(value)),
+    decode: (wire) => (/^\d+$/.test(wire) ? percentOf(Number(wire)) : undefined),
   };
 }
 

@@ -18,6 +18,27 @@ describe("a mixed rig", () => {
       for (const name of printed) assert.equal(findModel(name)?.protocol, protocol, name);
   });
 
+  it("reads a light output as a percentage that sets the same level again", () => {
+    for (const [model, top] of [
+      ["epson", 255],
+      ["sony", 1000],
+    ]) {
+      const { get, set } = findModel(model).catalog.find("lightOutput");
+      for (let level = 0; level <= top; level++)
+        assert.equal(set.type.encode(set.type.parse(get.type.decode(String(level)))), String(level), model);
+      assert.equal(get.type.decode(set.type.encode(50)), 50);
+    }
+  });
+
+  it("takes either name of the HDBaseT socket on every make", () => {
+    const panasonics = ["PT-RZ670", "PT-RZ120", "PT-RZ570", "PT-VZ585N", "panasonic"];
+    for (const model of [...panasonics, "hitachi", "epson", "nec", "sony"]) {
+      const { type } = findModel(model).catalog.find("input").set;
+      const own = panasonics.includes(model) ? "digital-link" : "hdbaset";
+      assert.deepEqual([type.parse("HDBaseT"), type.parse("digital-link")], [own, own], model);
+    }
+  });
+
   it("is driven by one cue node, from standby through a show to off", async () => {
     const quick = { onMs: 50, offMs: 50, changeMs: 0 };
     const devices = [epson, nec, sony].flatMap((make) => [make("tcp", quick), make("lan", quick)]);

@@ -42,7 +42,7 @@ const lightOutput: CommandRecord = {
   },
   get: levelQuery(LIGHT, percentType(100)),
   *gather() {
-    return yield levelQuery(LIGHT, percentType(Number(yield topOfLight) || 100));
+    return Math.round(Number(yield levelQuery(LIGHT, percentType(Number(yield topOfLight) || 100))));
   },
 };
 

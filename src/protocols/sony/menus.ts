@@ -1,6 +1,5 @@
 import type { CommandRecord, Menu, Query, Traits } from "../../catalog/command";
 import { choiceType, powerType, shutterType, switchType, type Choices } from "../../catalog/types/choice";
-import { numberReading } from "../../catalog/types/number";
 import { isList, isRecord, type Reading } from "../../catalog/value";
 import { hasCode } from "../../errors";
 import { inputChoices, lensMoveType, modelRangeType, percentType, slotType, type LensMotor } from "../common-records";
@@ -110,8 +109,7 @@ const lightOutput: CommandRecord = {
   },
   get: query(LIGHT, lightShare),
   *gather() {
-    const top = Number(yield lightRange);
-    return Math.round((Number(yield query(LIGHT, numberReading())) * 100) / top);
+    return yield query(LIGHT, percentType(Number(yield lightRange)));
   },
 };
 
