@@ -3,7 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Unit } from "../../contract-console";
 import { catalogOf, type Catalog } from "../state/catalog";
 import { undo, undoStep } from "../state/changes";
-import { isOff, powerText } from "../state/condition";
+import { canShow, powerText } from "../state/condition";
 import { units } from "../state/live";
 import { groupNames, inGroup, inHand, namesOf, select, selected, singledOut } from "../state/selection";
 import { endSolo, solo, startSolo } from "../state/show";
@@ -43,11 +43,12 @@ const NothingSelected = () => (
   </div>
 );
 
+/** Solo follows only among its own projectors: a look at another room must not darken that room. */
 export function singleOut(unit: Unit | undefined): void {
   singledOut.set(unit?.id);
   if (!solo.value) return;
-  if (unit) startSolo(unit);
-  else endSolo();
+  if (!unit) endSolo();
+  else if (unit.id in solo.value.before && canShow(unit)) startSolo(unit);
 }
 
 function Tools({ one }: { one: Unit | undefined }) {
@@ -60,7 +61,7 @@ function Tools({ one }: { one: Unit | undefined }) {
         {selected().length > 1 && (
           <button
             aria-pressed={solo.value !== undefined}
-            disabled={!one}
+            disabled={!one || (!solo.value && !canShow(one))}
             onClick={() => (solo.value ? endSolo() : one && startSolo(one))}
           >
             {t("solo")}
@@ -85,7 +86,7 @@ export function Workbench({ page: Page, oneAtATime = false }: { page: ComponentT
   if (all.length === 0) return <NothingSelected />;
   const catalog = first && catalogOf([first, ...rest]);
   const offersAll = !oneAtATime && all.length > 1;
-  const asleep = first ? [first, ...rest].filter((unit) => unit.problem ?? isOff(unit)) : [];
+  const asleep = first ? [first, ...rest].filter((unit) => !canShow(unit)) : [];
   return (
     <>
       <div class={all.length > MOST_CHIPS ? "strip is-long" : "strip"}>

@@ -12,6 +12,8 @@ export const faultsOf = ({ status }: Unit): readonly Fault[] =>
 
 export const isOff = ({ status }: Unit): boolean => status.power === "off" || status.power === "cooling";
 
+export const canShow = (unit: Unit): boolean => !unit.problem && !isOff(unit);
+
 /** Worst first. A projector can be in several. */
 export const STATES = {
   offline: ({ problem }) => problem !== undefined,

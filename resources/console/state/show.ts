@@ -3,14 +3,16 @@ import type { Job, Json, Unit } from "../../contract-console";
 import { read, send } from "../../shared/jobs";
 import { http } from "./http";
 import { askNow } from "./live";
-import { ask, told } from "./notices";
-import { isOff } from "./condition";
+import { ask, notify, told } from "./notices";
+import { canShow } from "./condition";
 import { aimAt, idsOf, namesOf, selected, withIds } from "./selection";
 import { KeptStore } from "./store";
 import { listOf, t } from "./text";
 
 interface Solo {
   readonly id: string;
+  /** Its shutter has been opened. */
+  readonly isLit?: boolean;
   /** Each shutter as it was before, by the id of its projector. */
   readonly before: Readonly<Record<string, Json>>;
 }
@@ -73,10 +75,21 @@ function moveShutters(wanted: Readonly<Record<string, Json>>): Promise<(Job | un
   return Promise.all([move("closed"), move("open")]);
 }
 
+/** A cue, a flow or another tablet has closed the one shutter that was open. That is a blackout, and ends Solo. */
+async function yieldsToBlackout(): Promise<boolean> {
+  const { id = "", isLit, before = {} } = solo.value ?? {};
+  if (!isLit || !(id in before)) return false;
+  const now = await shuttersOf(withIds([id]).filter(canShow));
+  if (now[id] !== "closed") return false;
+  solo.set(undefined);
+  notify({ title: t("solo"), lines: [t("soloBlackedOut")], failed: false });
+  return true;
+}
+
 function inTurn(work: () => Promise<unknown>): void {
   const turn = overruled;
   soloWork = soloWork.then(async () => {
-    if (turn === overruled) await work();
+    if (turn === overruled && !(await yieldsToBlackout()) && turn === overruled) await work();
   });
 }
 
@@ -85,13 +98,14 @@ export function startSolo({ id }: Unit): void {
   inTurn(async () => {
     const turn = overruled;
     const known = solo.value?.before ?? {};
-    const found = await shuttersOf(selected().filter((unit) => !(unit.id in known) && !unit.problem && !isOff(unit)));
+    const found = await shuttersOf(selected().filter((unit) => !(unit.id in known) && canShow(unit)));
     const before = { ...found, ...known };
-    if (turn !== overruled || Object.keys(before).length === 0) return;
+    if (turn !== overruled || !(id in before)) return;
     solo.set({ id, before });
-    await moveShutters(
+    const [, opening] = await moveShutters(
       Object.fromEntries(Object.keys(before).map((other) => [other, other === id ? "open" : "closed"])),
     );
+    if (solo.value && opening && id in opening.results) solo.set({ ...solo.value, isLit: true });
   });
 }
 

@@ -41,6 +41,38 @@ function tests(stage) {
     await shutters("closed closed closed");
     assert.equal(await user.button("End solo").count(), 0);
   });
+
+  it("does not undo a blackout that came from elsewhere", async () => {
+    const user = await soloA();
+    devices()[0].setValue("shutter", "closed");
+    await user.push("End solo");
+    await user.sees("A blackout has ended Solo");
+    await shutters("closed closed closed");
+  });
+
+  it("does not move to a projector that cannot show, nor start on one", async () => {
+    const user = await soloA();
+    await user.workOn("Solo spare");
+    await user.push("End solo");
+    await shutters("open open closed");
+    await until(() => user.button("Solo").isDisabled());
+  });
+
+  it("leaves another selection alone", async () => {
+    const user = await stage.enterAt("blend", "Solo A", "Solo B");
+    devices().forEach((device, index) => device.setValue("shutter", index === 2 ? "closed" : "open"));
+    await user.push("Solo");
+    await shutters("open closed closed");
+    await user.visit("fleet");
+    await user.select("Solo A", "Solo B", "Solo C");
+    await user.visit("control");
+    const moves = [];
+    devices()[2].onChange = (body) => moves.push(body);
+    await user.workOn("Solo C");
+    await user.push("End solo");
+    await user.button("End solo").waitFor({ state: "detached" });
+    assert.deepEqual(moves, []);
+  });
 }
 
 module.exports = { title: "Solo", projectors, tests };
