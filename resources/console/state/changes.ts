@@ -9,7 +9,7 @@ import { aimAt, namesOf } from "./selection";
 import { switchShow } from "./show";
 import { redraw, Store } from "./store";
 import { choiceText, listOf, t } from "./text";
-import { assume, isReadable, keyOf, readValues, reread, valueOf } from "./values";
+import { assume, keyOf, readValues, reread, valueOf } from "./values";
 
 export interface Write {
   readonly unit: Unit;
@@ -39,7 +39,7 @@ async function sendAlike(writes: readonly [Write, ...Write[]], onTaken: () => vo
   const newest = writes.filter((write) => unanswered.get(keyOfWrite(write)) === write);
   const failed = newest.map(({ unit }) => unit).filter(({ id }) => job?.results[id] === undefined);
   for (const write of newest) unanswered.delete(keyOfWrite(write));
-  for (const unit of failed) assume(unit, name, undefined);
+  for (const { unit } of newest) assume(unit, name, failed.includes(unit) ? undefined : value);
   redraw();
   askNow();
   if (control.mode ?? control.fields) reread();
@@ -62,7 +62,7 @@ export function write(writes: readonly Write[]): void {
     const { unit, control, value } = next;
     waiting.set(keyOfWrite(next), next);
     unanswered.set(keyOfWrite(next), next);
-    assume(unit, control.name, isReadable(unit, control.name) ? value : undefined);
+    assume(unit, control.name, value, true);
   }
   if (!flushing) void flush();
 }

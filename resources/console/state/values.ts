@@ -37,16 +37,16 @@ export function commonValue(units: readonly Unit[], name: string): { value?: Jso
   return { value: mixed ? undefined : values[0], mixed };
 }
 
-/** Shows a value that is on its way, or none where what the projector holds is unknown. */
-export function assume(unit: Unit, name: string, value: Json | undefined): void {
+/** Shows a value that was written, or none where that is unknown. No reading replaces one that is still on its way. */
+export function assume(unit: Unit, name: string, value: Json | undefined, isOnItsWay = false): void {
   const key = keyOf(unit, name);
-  writtenAt.set(key, performance.now());
-  if (value === undefined) readings.delete(key);
+  writtenAt.set(key, isOnItsWay ? Infinity : performance.now());
+  if (value === undefined || !isReadable(unit, name)) readings.delete(key);
   else readings.set(key, { value });
   redraw();
 }
 
-export function isReadable(unit: Unit, name: string): boolean {
+function isReadable(unit: Unit, name: string): boolean {
   const control = controlOf(unit, name);
   return name === INPUT_CHOICES || (control?.actions.includes("get") === true && !control.secret);
 }
@@ -83,7 +83,8 @@ export function useValues(units: readonly Unit[], names: readonly string[]): voi
   const subject = JSON.stringify([idsOf(units), names]);
   const situation = JSON.stringify(units.map(({ kind, status }) => [kind, status.online, status.power, status.input]));
   useLayoutEffect(() => {
-    for (const unit of units) for (const name of names) readings.delete(keyOf(unit, name));
+    const keys = units.flatMap((unit) => names.map((name) => keyOf(unit, name)));
+    for (const key of keys) if (writtenAt.get(key) !== Infinity) readings.delete(key);
     redraw();
   }, [subject]);
   useLayoutEffect(() => {

@@ -6,6 +6,7 @@ const projectors = {
   "Set A": { values: { contrast: 5 } },
   "Set B": { values: { contrast: -3 } },
   "Set C": { model: "hitachi" },
+  "Set cold": { model: "PT-DZ21K2", power: "off", warmupMs: 600_000 },
 };
 
 function tests(stage) {
@@ -44,6 +45,18 @@ function tests(stage) {
       ["VCN:039"],
     );
     simulator.misbehaviours = [];
+  });
+
+  it("keeps showing a value that waits for the warm-up, whatever is read meanwhile", async () => {
+    const user = await stage.enterAt("control", "Set cold");
+    await user.push("On");
+    await user.page.locator(".lamp.warming").first().waitFor();
+    await user.push("Focus");
+    const isRead = async (response) =>
+      /\/(read|jobs)\b/.test(response.url()) && /testPattern/.test(await response.text());
+    await Promise.all([user.page.waitForResponse(isRead), user.push("Read the values again")]);
+    await user.push("Fast");
+    assert.equal(await user.button("Focus").getAttribute("aria-pressed"), "true");
   });
 
   it("sends a value of several parts as a whole", async () => {
