@@ -3,6 +3,7 @@
 import type { Job, Unit } from "../../contract-console";
 import { send, sleep } from "../../shared/jobs";
 import { controlOf, having } from "./catalog";
+import { canShow } from "./condition";
 import { http } from "./http";
 import { mayOperate } from "./live";
 import { complain, tellOutcome, told } from "./notices";
@@ -38,7 +39,7 @@ export function listenForRelease(): void {
 /** Gives whether to go on. */
 async function step({ units, title, command, value }: Press, lifted?: AbortSignal): Promise<boolean> {
   const able = having(units, command);
-  const reachable = able.filter(({ problem }) => !problem);
+  const reachable = able.filter(canShow);
   asking = true;
   try {
     const targets = aimAt(reachable.length > 0 ? reachable : able);
@@ -55,7 +56,7 @@ async function step({ units, title, command, value }: Press, lifted?: AbortSigna
 
 /** On some makes a step is a run of up to a second, which can be cut short. */
 async function stopMotors({ units, title, command }: Press): Promise<void> {
-  const running = units.filter((unit) => !unit.problem && controlOf(unit, command)?.values?.includes("stop"));
+  const running = units.filter((unit) => canShow(unit) && controlOf(unit, command)?.values?.includes("stop"));
   if (running.length > 0) await told(title, send(http, aimAt(running), { command, value: "stop" }));
 }
 

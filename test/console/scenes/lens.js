@@ -9,6 +9,7 @@ const projectors = {
   "Lens NEC": { model: "nec" },
   "Lens Sony": { model: "sony" },
   "Lens Epson": { model: "epson" },
+  "Lens spare": { power: "off" },
 };
 
 /** Time for several more steps, had the pad gone on. */
@@ -73,9 +74,10 @@ function tests(stage) {
     assert.equal(steps.length, answers.filter(Boolean).length);
   });
 
-  it("moves the lenses of five makes together, and cuts short those that run on", async () => {
-    const names = Object.keys(projectors).filter((name) => name !== "Lens slow");
-    const user = await stage.enterAt("control", ...names);
+  it("moves the lenses of five makes together, past one in standby, and cuts short those that run on", async () => {
+    const names = Object.keys(projectors).filter((name) => !["Lens slow", "Lens spare"].includes(name));
+    const user = await stage.enterAt("control", ...names, "Lens spare");
+    await user.sees("Lens spare: Standby");
     const steps = names.map(watch);
     await user.down(user.button("Focus: plus"));
     await until(() => steps.every(({ length }) => length >= 2));
