@@ -39,7 +39,7 @@ export function App() {
   if (link.value === "loggedOut") return <LoginPage />;
   return (
     <div class="app">
-      <Header />
+      <Header showsSearch={current === "fleet"} />
       <nav aria-label={t("pages")}>
         {NAMES.map((name) => (
           <a href={`#${name}`} aria-current={name === current ? "page" : undefined}>

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { ROOT, token } from "../state/http";
 import { link, login, logOut, mayWrite, showLogin, units, user } from "../state/live";
-import { listed, selected, selectedIds, withIds } from "../state/selection";
+import { listed, ofGroup, selected, selectedIds, withIds } from "../state/selection";
 import { endSolo, solo, switchShow } from "../state/show";
 import { KeptStore } from "../state/store";
 import { chosenLanguage, language, LANGUAGES, t } from "../state/text";
@@ -12,9 +12,14 @@ export const theme = new KeptStore<string>("localStorage", "projector-theme", "a
 
 const isLoopback = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
+interface HeaderProps {
+  /** A search narrows the blackout only while it is in sight. */
+  readonly showsSearch: boolean;
+}
+
 /** It stays live while the link seems lost: a blackout is always worth the try. */
-function Blackout() {
-  const targets = selectedIds.value.length > 0 ? selected() : listed();
+function Blackout({ showsSearch }: HeaderProps) {
+  const targets = selectedIds.value.length > 0 ? selected() : showsSearch ? listed() : ofGroup();
   const isAll = targets.length === units.value.length;
   return (
     <button
@@ -56,7 +61,7 @@ function Options({ onClose }: { onClose: () => void }) {
   );
 }
 
-export function Header() {
+export function Header(props: HeaderProps) {
   const [showsOptions, setShowsOptions] = useState(false);
   return (
     <header>
@@ -65,7 +70,7 @@ export function Header() {
         <span>{t("title")}</span>
       </h1>
       <IconButton icon="more" label={t("options")} onClick={() => setShowsOptions(true)} />
-      <Blackout />
+      <Blackout {...props} />
       {showsOptions && <Options onClose={() => setShowsOptions(false)} />}
     </header>
   );

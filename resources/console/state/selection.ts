@@ -37,6 +37,8 @@ export const inGroup = (name: string): Unit[] => units.value.filter(({ groups })
 
 export const groupNames = (): string[] => [...new Set(units.value.flatMap(({ groups }) => groups))].sort();
 
+/** The group that is chosen on the Fleet page, or all. */
+export const ofGroup = (): readonly Unit[] => (group.value === undefined ? units.value : inGroup(group.value));
+
 /** What the Fleet page shows. */
-export const listed = (): readonly Unit[] =>
-  matching(group.value === undefined ? units.value : inGroup(group.value), search.value);
+export const listed = (): readonly Unit[] => matching(ofGroup(), search.value);

@@ -46,6 +46,13 @@ function tests(stage) {
     await user.inspect();
   });
 
+  it("does not let a search that is out of sight narrow the blackout", async () => {
+    const user = await stage.enter();
+    await user.page.getByRole("searchbox").fill("no such projector");
+    await user.visit("cues");
+    await user.blackout.getByText("all", { exact: true }).waitFor();
+  });
+
   it("shows what another user does, and leaves a projector on when the question is cancelled", async () => {
     const [user, watcher] = [await stage.enter(), await stage.enter()];
     const shuttered = watcher.page.locator(".card", { hasText: "Salon" }).getByText("Shuttered");
