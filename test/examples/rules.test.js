@@ -40,6 +40,16 @@ describe("the examples, as files", () => {
     }
   });
 
+  it("leave room for the status below each of our nodes", () => {
+    const covers = (lower, { z, x, y }) =>
+      lower.z === z && Math.abs(lower.x - x) < 100 && lower.y > y && lower.y < y + 50;
+    const placed = allNodes.filter(({ type }) => type !== "group");
+    const covered = placed.filter(
+      (node) => ownTypes.includes(node.type) && placed.some((lower) => covers(lower, node)),
+    );
+    assert.deepEqual(covered, []);
+  });
+
   it("have ids that no name or value could be taken for", () => {
     for (const { id } of allNodes) assert.match(id, /^[0-9a-f]{16}$/);
   });
