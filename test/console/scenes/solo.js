@@ -44,7 +44,9 @@ function tests(stage) {
 
   it("does not undo a blackout that came from elsewhere", async () => {
     const user = await soloA();
-    devices()[0].setValue("shutter", "closed");
+    await user.workOn("Solo B");
+    await shutters("closed open closed");
+    devices()[1].setValue("shutter", "closed");
     await user.push("End solo");
     await user.sees("A blackout has ended Solo");
     await shutters("closed closed closed");
