@@ -21,6 +21,7 @@ describe("a restore", () => {
     ["a unit that does not tell its serial number", { serialNumber: "A1" }, "", "Hall", false],
     ["the same name, where there is no serial number", {}, "", "hall", true],
     ["another name, where there is no serial number", {}, "", "Foyer", false],
+    ["a name with the same digits in other numbers", { name: "Room 1-12" }, "", "Room 11-2", false],
     ["the same name on another model", { model: "PT-RW630" }, "", "Hall", false],
     ["a nameless unit, from a nameless one", { name: "" }, "", "", false],
     ["a unit with a serial number, from one that kept it back", { skipped: ["serialNumber"] }, "B2", "Hall", false],
@@ -86,6 +87,16 @@ describe("a restore", () => {
       const listed = ["_from", ...Object.keys({ ...value, ...failed }), ...skipped];
       assert.deepEqual(listed.sort(), Object.keys(backup).sort());
     }
+  });
+
+  it("knows the protocol that a backup was taken by, where the model's name does not tell it", async () => {
+    const named = (model, protocol) => rig.pair({ model: protocol, connection: "lan" }, { model, protocol, gapMs: 0 });
+    const clone = async (used, spare) => restore(spare, (await rig.finish(runQuery(used.projector, "settings"))).value);
+    const used = named("RZ970", "panasonic");
+    used.device.setValue("contrast", 12);
+    assert.equal((await clone(used, named("PT-RZ970", "panasonic"))).value.contrast, 12);
+    const { value, skipped } = await clone(named("PT-RZ970", "panasonic"), named("PT-RZ970", "pjlink"));
+    assert.deepEqual([value.freeze, skipped.includes("contrast")], [false, true]);
   });
 
   it("names a setting that was acknowledged and did not take", async () => {
