@@ -20,7 +20,9 @@ const overlap = (a: Job, b: Job): boolean => a.projector.overlap(a.address, b.ad
 /** Closes to two addresses cannot undo each other, so neither waits for the other's dead ID. */
 const mustFollow = (job: Job, earlier: Job): boolean =>
   overlap(job, earlier) && !(closes(job) && closes(earlier) && job.address !== earlier.address);
-const seemsDead = (job: Job): boolean => job.projector.isOffline || (job.gaveWay && job.isChange);
+/** How unlikely it is to be answered, from 0 to 3. An address that gives no reply keeps nobody waiting. */
+const doubtOf = ({ projector, gaveWay, isChange }: Job, givesWay = gaveWay): number =>
+  (projector.isOffline && projector.settings.answers ? 2 : 0) + (givesWay && isChange ? 1 : 0);
 /** A cue switches off last. In standby that changes nothing, and would block the power-on that its steps are held for. */
 const waitsForItsCue = ({ cue, change, projector }: Job): boolean =>
   cue?.follows === true && change?.value !== "on" && !projector.isInStandby;
@@ -107,7 +109,7 @@ export class Queue {
     for (const job of this.free()) {
       if (job.readyAt > now) continue;
       const lane = this.isOverdue(job, now) ? 0.5 : LANES.indexOf(job.held ? "query" : job.lane);
-      const rank = lane + (seemsDead(job) ? 0.25 : 0);
+      const rank = lane + doubtOf(job) / 10;
       // Changes keep their order, and readings take turns.
       const waitedLonger = best !== undefined && isReading(job) && job.readyAt < best.readyAt;
       if (rank < bestRank || (rank === bestRank && waitedLonger)) [best, bestRank] = [job, rank];
@@ -131,9 +133,11 @@ export class Queue {
     );
     if (waiting.length === 0) return Infinity;
     if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
-    if (!sender.request?.repeatable || waiting.every((job) => seemsDead(job) || mustFollow(job, sender)))
-      return Infinity;
-    return seemsDead(sender) ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
+    if (!sender.request?.repeatable) return Infinity;
+    const least = Math.min(...waiting.filter((job) => !mustFollow(job, sender)).map((job) => doubtOf(job)));
+    if (least === 0) return doubtOf(sender) > 0 ? GIVE_WAY_MS.query : GIVE_WAY_MS.otherId;
+    // After an outage all seem dead, and each gets a short try before any gets a long one.
+    return least < doubtOf(sender, sender.gaveWay || !isQuery) ? GIVE_WAY_MS.otherId : Infinity;
   }
 
   private insert(job: Job, place: number): void {

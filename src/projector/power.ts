@@ -168,6 +168,8 @@ export class Power {
     if (steady) {
       const hasMoved = lastSteady === undefined ? target !== undefined : lastSteady !== reported;
       if (wasMoving || hasMoved) this.arriveAt(reported, this.reportsWarming);
+      // After a deploy, a model that reports no transitions may be cooling still.
+      else if (lastSteady === undefined && reported === "off" && !this.reportsWarming) this.switchedOffAt = now();
       this.lastSteady = reported;
       this.timesFound[reported]++;
     }

@@ -8,9 +8,19 @@ import type { Driver, Patience, Result } from "./driver";
 
 const MOST_BUSY_STEPS = 3;
 
+/** A blackout outlasts one lost reply. */
+function* readBeforeToggle(driver: Driver, command: Command, job: Job): Steps<Result> {
+  try {
+    if (job.lane === "blackout") return yield* driver.read(command, { brief: true, lenient: true });
+  } catch (error) {
+    if (!hasCode(error, "TIMEOUT") || error.circumstances.unreachable) throw error;
+  }
+  return yield* driver.read(command);
+}
+
 /** Reads first, so that asking twice for the same state toggles once. */
-function* toggleTo(driver: Driver, command: Command, toggle: Operation, value: Value): Steps<Result> {
-  const before = yield* driver.read(command);
+function* toggleTo(driver: Driver, command: Command, toggle: Operation, value: Value, job: Job): Steps<Result> {
+  const before = yield* readBeforeToggle(driver, command, job);
   if (before.value === value) return before;
   return { ...(yield* driver.tell(toggle, undefined, false)), value };
 }
@@ -61,6 +71,6 @@ export function* makeChange(
   } catch (error) {
     if (!toggle || !hasCode(error, "REJECTED")) throw error;
   }
-  if (toggle && value !== undefined) return yield* toggleTo(driver, command, toggle, value);
+  if (toggle && value !== undefined) return yield* toggleTo(driver, command, toggle, value, job);
   return yield* stepTo(driver, command, Number(value), job);
 }

@@ -75,6 +75,30 @@ describe("rule 1: a blackout always lands", () => {
     assert.ok(changes[0].after < 100);
   });
 
+  for (const [title, properties, mostMs] of [
+    ["a live ID", { projectorId: 2 }, 3000],
+    ["an address that gives no reply", { projectorId: "all", answers: false }, 1000],
+  ]) {
+    it(`does not wait out a dead ID for ${title}, after an outage of the whole chain`, async () => {
+      const simulator = chain({ ids: ["2"] });
+      const both = [{ projectorId: 1 }, properties].map((own) => rig.projector(simulator, own));
+      for (const projector of both) projector.down(new ProjectorError("OFFLINE", "Unplugged."));
+      const changes = timeChanges(simulator);
+      const outcomes = await rig.outcomes(...both.map((projector) => set(projector, "shutter", "close")));
+      assert.deepEqual(outcomes, ["TIMEOUT", "closed"]);
+      assert.ok(changes[0].after < mostMs, `${changes[0].after} ms`);
+    });
+  }
+
+  it("reads a shutter that only toggles again, where that reply is lost", async () => {
+    const { projector, simulator, device } = rig.pair({ model: "PT-LB360", replyMs: 30 });
+    simulator.misbehaviours = [misbehave.when(/./, misbehave.loseReply, 1)];
+    const changes = timeChanges(simulator);
+    assert.deepEqual(await rig.outcomes(set(projector, "shutter", "close")), ["closed"]);
+    assert.deepEqual([device.valueOf("shutter"), changes.length], ["closed", 1]);
+    assert.ok(changes[0].after < 5000, `${changes[0].after} ms`);
+  });
+
   it("waits 2 s at most for an ID that has just died", async () => {
     const simulator = chain({ ids: ["2"] });
     const [dead, live] = [1, 2].map((projectorId) => rig.projector(simulator, { projectorId }));

@@ -156,4 +156,12 @@ describe("warm-up and cooling are handled", () => {
     assert.deepEqual(outcomes, ["on", 1, "UNAVAILABLE"]);
     assert.equal(simulator.requests.filter((body) => body.startsWith("VCO")).length, 1);
   });
+
+  it("holds a power-on after a deploy, where cooling is reported as off", async () => {
+    const { projector, simulator, device } = rig.pair({ coolingMs: 20_000 });
+    await rig.outcomes(set(projector, "power", "off"));
+    await projector.close();
+    assert.equal(device.power, "cooling");
+    assert.deepEqual(await rig.outcomes(set(rig.projector(simulator), "power", "on")), ["on"]);
+  });
 });

@@ -15,6 +15,8 @@ const PATIENCE_MS = 3_600_000;
 /** During a show, each value of the status is polled at least this often. */
 const REST_MS = 300_000;
 
+const FRESH_MS = 15_000;
+
 const drained = () => new Promise((resolve) => setImmediate(resolve));
 let runtime;
 
@@ -35,6 +37,8 @@ async function recover(venue, clock, rests) {
   await pass(clock, Math.max(0, room.busyUntil - Date.now()));
   // Many models do not tell of a warm-up, which the package can then know of only if it began it.
   if (room.meddlings.length > 0) await pass(clock, Math.max(...room.devices.map(({ transitionMs }) => transitionMs)));
+  // Nor can it know that a report of "on" from a moment ago is older than a mains cut.
+  if (room.troubles.some(({ kind }) => kind === "mains cut")) await pass(clock, FRESH_MS);
   if (rests) {
     venue.send("status", "wall", { payload: "resume" }, []);
     await pass(clock, Math.min(REST_MS, 30_000 * (setup.settings.pollSeconds || Infinity)));

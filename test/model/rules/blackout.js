@@ -20,9 +20,13 @@ function lineFreeAt(venue, { n }) {
   const { room } = venue;
   const last = [...room.requests, ...room.unheard].filter((write) => write.n < n).sort((a, b) => b.n - a.n)[0];
   if (!last || last.action === "get") return 0;
+  // A write that nobody heard may have been a power command, which some makes acknowledge only when it is done.
+  const isSwitching = (order) => order.name === "power" && isChange(order) && between(order, endOf(order))(last);
+  const { timeoutMs } = venue.line.model.catalog.find("power").set;
+  const slowMs = room.unheard.includes(last) && venue.orders.some(isSwitching) ? timeoutMs : last.slowMs;
   return Math.min(
     (last.answeredAt ?? Infinity) + (mayBeInDoubt(venue, last) ? DOUBT_MS : 0),
-    last.at + Math.max(TIMEOUT_MS, last.slowMs ?? 0),
+    last.at + Math.max(TIMEOUT_MS, slowMs ?? 0),
   );
 }
 
@@ -59,10 +63,15 @@ function* isTriedAtOnce(venue) {
     // A cue switches on before it closes, and a close that is held through a warm-up speaks for those after it.
     const followsPower = [close, ...rivals].some((order) => order.message.msg.payload?.power === "on");
     const powers = room.devices.flatMap((device) => room.held(device, "power", rivals[0] ?? close, start));
-    if (followsPower || (rivals.length > 0 && powers.some((power) => power !== "on"))) continue;
+    // So does the check of an earlier blackout, which follows a power command.
+    const isCheckedFor = (order) =>
+      order.name === "power" && isChange(order) && order.value !== "off" && order.n < close.n;
+    const mayFollow =
+      rivals.length > 0 || (orders.some(isCheckedFor) && orders.some((order) => isClose(order) && order.n < close.n));
+    if (followsPower || (mayFollow && powers.some((power) => power !== "on"))) continue;
     if (projector.devices.length === 0 || wasRedeployed(venue, close) || !room.wasCalm(close, start)) continue;
-    if (close.latestOnly && !close.end?.error && (!close.done || rivals.length > 0 || wasClosed(venue, close)))
-      continue;
+    const wasReplaced = !close.end?.error && (!close.done || rivals.length > 0);
+    if (close.latestOnly && (wasReplaced || wasClosed(venue, close))) continue;
     if (start.n >= endOf(close).n && !close.done) yield `${label(close)} was never tried: ${message.ends[0]?.error}`;
     else if (start.at > deadlineOf(venue, close, rivals)) yield `${label(close)} waited ${start.at - close.at} ms`;
   }
@@ -78,7 +87,8 @@ function* isNotUndone(venue) {
     const { device, request } = opening;
     const last = newestOrder(venue, device, "shutter", request);
     // A shutter that only toggles can be moved by somebody else between its reading and its toggle.
-    if (!last || !isClose(last) || (request.action !== "set" && room.meddledSince(last))) continue;
+    const reading = room.requests.findLast(({ n, name }) => n < request.n && name === "shutter") ?? request;
+    if (!last || !isClose(last) || (request.action !== "set" && room.meddledSince(reading))) continue;
     yield `${label(last)} was followed by an open that was asked for earlier`;
   }
 }

@@ -4,8 +4,8 @@ const { isClose } = require("./terms");
 const MOST_WAITING = 1000;
 /** Stepping to a level takes the most. */
 const REQUESTS_AN_ORDER = 30;
-/** For each projector: polls, probes, and watching a warm-up. */
-const REQUESTS_A_SECOND = 3;
+/** For each projector: polls, probes, and trying a held change again twice a second. */
+const REQUESTS_A_SECOND = 7;
 
 function* trafficFollowsTheInput({ room, orders, projectors }) {
   const [first] = room.requests;

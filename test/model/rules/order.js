@@ -8,6 +8,7 @@ const {
   isChange,
   isClose,
   label,
+  mayTakeEcho,
   newestOrder,
   unitOf,
   valueOf,
@@ -41,7 +42,7 @@ function* newestValueWins(venue, settled) {
     for (const name of ["power", "input", "shutter", line.level]) {
       const order = newestOrder(venue, device, name, settled);
       if (!order?.done || unitOf(order) !== device || valueOf(order) === "closed" || room.meddledSince(order)) continue;
-      if (name === "power" && hidesWarmUp(venue)) continue;
+      if (mayTakeEcho(venue, order) || (name === "power" && hidesWarmUp(venue))) continue;
       const [value] = room.held(device, name, settled, settled);
       if (goalOf(value) !== valueOf(order)) yield `${label(order)} ended on ${value}`;
     }

@@ -30,7 +30,18 @@ const newestOrder = ({ orders }, device, name, before) =>
     (order) => order.n < before.n && order.name === name && isChange(order) && order.projector.devices.includes(device),
   );
 
+/**
+ * Without an ID, a Panasonic acknowledges with an exact copy of the command. That cannot be told from an echo that
+ * begins or ends between two queries. Nor can a key be pressed again to make sure.
+ */
+function mayTakeEcho({ room, line }, order) {
+  const isAmbiguous = line.model.make.ids && (!line.model.family.addressed || order.action !== "set");
+  const echoed = ({ kind, n, lastN }) => kind === "echo-only" && n < order.end.n && lastN > order.n;
+  return isAmbiguous && isChange(order) && room.troubles.some(echoed);
+}
+
 module.exports = {
+  mayTakeEcho,
   goalOf,
   hidesWarmUp,
   endOf,

@@ -1,17 +1,7 @@
 // Success means that the projector said so. Status holds nothing that is known to be out of date.
-const { between, goalOf, hidesWarmUp, isChange, label, unitOf, valueOf } = require("./terms");
+const { between, goalOf, hidesWarmUp, isChange, label, unitOf, valueOf, mayTakeEcho } = require("./terms");
 
 const WATCHED = ["power", "input", "shutter"];
-
-/**
- * Without an ID, a Panasonic acknowledges with an exact copy of the command. That cannot be told from an echo that
- * begins or ends between two queries. Nor can a key be pressed again to make sure.
- */
-function mayTakeEcho({ room, line }, order) {
-  const isAmbiguous = line.model.make.ids && (!line.model.family.addressed || order.action !== "set");
-  const echoed = ({ kind, n, lastN }) => kind === "echo-only" && n < order.end.n && lastN > order.n;
-  return isAmbiguous && isChange(order) && room.troubles.some(echoed);
-}
 
 function* everyMessageEndsOnce({ messages }) {
   for (const { n, ends } of messages) {
