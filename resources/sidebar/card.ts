@@ -81,11 +81,11 @@ export class Card {
       pair("power", "power-off", t("sidebar.power")),
       pair("shutter", "adjust", t("sidebar.shutter")),
       add("refresh", icon("refresh"), t("sidebar.refresh")),
-      nodeButtons(id),
     ];
     this.trace = new TraceView(id);
     this.element = el("section", "projector-card", el("header", "", this.name, this.light), this.place, this.readings);
-    this.element.append(this.alerts, el("div", "projector-controls", ...controls), this.trace.element);
+    this.element.append(this.alerts, el("div", "projector-controls", ...controls));
+    this.element.append(el("div", "projector-controls projector-edit", nodeButtons(id)), this.trace.element);
   }
 
   show(projector: LiveProjector): void {

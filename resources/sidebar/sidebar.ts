@@ -2,7 +2,7 @@ import type { Button, LiveProjector } from "../contract.js";
 import { api, messageOf } from "../lib/api.js";
 import { el, setText, textInput } from "../lib/dom.js";
 import { fold, t } from "../lib/text.js";
-import { toolbar } from "./add/toolbar.js";
+import { exportButton, toolbar } from "./add/toolbar.js";
 import { Card } from "./card.js";
 import { Drafts } from "./drafts.js";
 
@@ -24,8 +24,14 @@ class Sidebar {
   readonly element = el(
     "div",
     "projector-sidebar",
-    toolbar((error) => this.complain(error)),
-    el("header", "", this.filter, this.count),
+    toolbar(),
+    el(
+      "header",
+      "",
+      this.filter,
+      this.count,
+      exportButton((error) => this.complain(error)),
+    ),
     this.drafts.element,
     this.notice,
     this.list,

@@ -119,6 +119,16 @@ describe("adding projectors from the sidebar", function () {
     assert.ok(!copy.credentials?.password);
   });
 
+  it("has no button on a line of its own at the sidebar's default width", async () => {
+    async function areInLine(first, second) {
+      const [a, b] = [await first.boundingBox(), await second.boundingBox()];
+      return Math.abs(a.y - b.y) < a.height / 2;
+    }
+    const [sidebar, card] = [page.locator(".projector-sidebar"), editor.card("Hall")];
+    assert.ok(await areInLine(sidebar.getByRole("button", { name: "Export" }), sidebar.getByPlaceholder("Filter")));
+    assert.ok(await areInLine(card.getByRole("button", { name: "Duplicate" }), card.locator("summary")));
+  });
+
   it("previews each row, then adds and updates by name in one step that undo takes back", async () => {
     const before = await projectors();
     await paste(

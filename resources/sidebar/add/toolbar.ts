@@ -27,7 +27,10 @@ function consoleLink(): HTMLElement {
   return Object.assign(link, { href: "projector-admin/console", target: "_blank" });
 }
 
-export function toolbar(complain: (error: unknown) => void): HTMLElement {
+export const exportButton = (complain: (error: unknown) => void): HTMLElement =>
+  button([icon("download")], () => void exportInventory().catch(complain), t("add.export"));
+
+export function toolbar(): HTMLElement {
   return el(
     "div",
     "projector-toolbar",
@@ -35,7 +38,6 @@ export function toolbar(complain: (error: unknown) => void): HTMLElement {
     editing([icon("plus"), " ", t("add.one")], () => openDialog()),
     editing([icon("table"), " ", t("import.button")], () => new ImportTray()),
     editing([icon("search"), " ", t("discover.button")], () => new DiscoverTray()),
-    button([icon("download")], () => void exportInventory().catch(complain), t("add.export")),
   );
 }
 
