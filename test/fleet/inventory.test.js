@@ -44,6 +44,11 @@ describe("an inventory, as people save it", () => {
     ),
     "a workbook": workbook({ rows: CELLS }),
     "a workbook with a cover sheet": workbook({ rows: [["Read me"]] }, { rows: [["Campus"], [], ...CELLS] }),
+    "a workbook with a hidden list": workbook(
+      { state: "hidden", rows: [CELLS[0], ["Old", "pjlink", "a"]] },
+      { rows: CELLS },
+    ),
+    "a workbook with a blank form": workbook({ rows: [[...CELLS[0], "Port"]] }, { rows: CELLS }),
   };
   for (const [form, file] of Object.entries(FORMS))
     it(form, async () => assert.deepEqual(await projectorsIn(file), [HALL]));
@@ -76,6 +81,13 @@ describe("an inventory, as people save it", () => {
       groups: "East",
       connection: "lan",
     });
+  });
+
+  it("keeps the zeros that a workbook shows, and rounds nothing", async () => {
+    const row = (number, format) => [{ number, format }, "pjlink", "a"];
+    const rows = [CELLS[0], row(1.1, "0.00"), row(1.1, "General"), row(7, "000"), row(2.125, "0.00")];
+    const names = (await projectorsIn(workbook({ rows }))).map(({ name }) => name);
+    assert.deepEqual(names, ["1.10", "1.1", "007", "2.125"]);
   });
 
   it("reads numbers, units and switches as they are typed, and keeps a name on one line", async () => {

@@ -71,9 +71,13 @@ export async function readInventory(file: Buffer, wordings: readonly Wording[], 
   const { sheets, encoding } = await readSheets(file, headings, chosen);
   const lists = sheets.flatMap((sheet) => {
     const heading = headings.find(sheet.rows);
-    return heading ? [{ ...sheet, heading }] : [];
+    if (!heading) return [];
+    const isSpare = sheet.hidden === true || !sheet.rows.slice(heading.index + 1).some((cells) => cells.some(Boolean));
+    return [{ ...sheet, heading, isSpare }];
   });
-  const [list, ...others] = lists.sort((a, b) => b.heading.columns.size - a.heading.columns.size);
+  const [list, ...others] = lists.sort(
+    (a, b) => Number(a.isSpare) - Number(b.isSpare) || b.heading.columns.size - a.heading.columns.size,
+  );
   if (!list) throw unreadable("No row of headings was found. Put one above the projectors, such as Name, Model, Host.");
   const { rows, heading } = list;
   headings.refuseTwins(heading);

@@ -8,20 +8,22 @@ const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)["']/g
 export const columnNumber = (letters: string): number =>
   Array.from(letters).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
 
-const tagsIn = (xml: Buffer | undefined, name: string): string[] =>
+export const tagsIn = (xml: Buffer | undefined, name: string): string[] =>
   xml?.toString().match(new RegExp(`<(\\w+:)?${name}\\s[^<>]*>`, "g")) ?? [];
 
-const attribute = (tag: string | undefined, name: string): string =>
+export const attribute = (tag: string | undefined, name: string): string =>
   new RegExp(`[\\s:]${name}=["']([^"']*)`).exec(tag ?? "")?.[1] ?? "";
 
-/** The XML of each worksheet, in the order of the tabs. */
-export function worksheetsIn(parts: Parts): string[] {
+/** Each worksheet's part, in the order of the tabs. */
+export function worksheetsIn(parts: Parts): { path: string; hidden: boolean }[] {
   const relations = tagsIn(parts["xl/_rels/workbook.xml.rels"], "Relationship");
   const targets = new Map(relations.map((tag) => [attribute(tag, "Id"), attribute(tag, "Target")]));
   return tagsIn(parts["xl/workbook.xml"], "sheet")
-    .map((tag) => targets.get(attribute(tag, "id"))?.replace(/^(\/xl\/)?/, "xl/") ?? "")
-    .filter((path) => !path.includes("chartsheets/"))
-    .map((path) => parts[path]?.toString("latin1") ?? "");
+    .map((tag) => ({
+      path: targets.get(attribute(tag, "id"))?.replace(/^(\/xl\/)?/, "xl/") ?? "",
+      hidden: /hidden/i.test(attribute(tag, "state")),
+    }))
+    .filter(({ path }) => !path.includes("chartsheets/"));
 }
 
 /** Gives each row of a merged cell its value. */

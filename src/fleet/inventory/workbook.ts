@@ -4,12 +4,14 @@ import { textOf } from "../../catalog/value";
 import { ProjectorError } from "../../errors";
 import { MOST_BYTES, tooLarge, unreadable } from "./limits";
 import { columnNumber, fillMerged, worksheetsIn } from "./merges";
+import { formatsIn, withZeros } from "./zeros";
 
 /** A date is kept apart from text, since a spreadsheet makes one of a room number such as 3-12. */
 export type Cells = readonly (string | Date)[];
 
 export interface Sheet {
   readonly name?: string;
+  readonly hidden?: boolean | undefined;
   readonly rows: readonly Cells[];
 }
 
@@ -59,12 +61,17 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
       throw unreadable(
         "The workbook has cells far outside its list. Copy the list to a new sheet, or paste its cells.",
       );
+    const formats = formatsIn(parts["xl/styles.xml"]);
+    const worksheets = worksheetsIn(parts).map(({ path, hidden }) => {
+      const xml = withZeros(parts[path]?.toString("latin1") ?? "", formats);
+      if (xml) parts[path] = Buffer.from(xml, "latin1");
+      return { xml, hidden };
+    });
     const sheets = await readXlsxFile(Buffer.from(zipSync(parts, { level: 0 })));
-    const worksheets = worksheetsIn(parts);
     return sheets.map(({ sheet, data }, index) => {
       const rows = data.map((row) => row.map((cell: unknown) => (cell instanceof Date ? cell : (textOf(cell) ?? ""))));
-      fillMerged(rows, worksheets[index] ?? "");
-      return { name: sheet, rows };
+      fillMerged(rows, worksheets[index]?.xml ?? "");
+      return { name: sheet, hidden: worksheets[index]?.hidden, rows };
     });
   } catch (error) {
     if (error instanceof ProjectorError) throw error;
