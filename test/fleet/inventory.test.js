@@ -42,6 +42,10 @@ describe("an inventory, as people save it", () => {
       " Hörsaal , PT-RZ670 , http://127.0.0.2/ , east; large , 2019",
       ",,,,",
     ),
+    "longer headings, a link, a kept text and a network switch's port": lines(
+      "Asset name,Projector model no.,Static IP,Bldg,Switch,Port,Connection",
+      '="Hörsaal",PT-RZ670,http://127.0.0.2/index.html,east; large,sw1,14,TCP/IP',
+    ),
     "a workbook": workbook({ rows: CELLS }),
     "a workbook with a cover sheet": workbook({ rows: [["Read me"]] }, { rows: [["Campus"], [], ...CELLS] }),
     "a workbook with a hidden list": workbook(
@@ -134,10 +138,23 @@ describe("an inventory's rows", () => {
     assert.equal(asking.credentials, undefined);
   });
 
+  it("take no dash for a password, so that the stored one is kept", async () => {
+    const projectors = await projectorsIn(lines("name,model,host,user,password", "a,pjlink,a,-,-", "b,pjlink,b,,N/A"));
+    assert.ok(projectors.every(({ credentials }) => credentials === undefined));
+  });
+
+  it("are named with their building where several have the same room", async () => {
+    const rows = ['"Science, large",101,pjlink,a', "Science,102,pjlink,b", "Arts,101,pjlink,c"];
+    const names = async (heading) => (await read(lines(heading, ...rows))).projectors.map(({ name }) => name);
+    assert.deepEqual(await names("Building,Room,Model,IP"), ["Science 101", "102", "Arts 101"]);
+    assert.deepEqual(await names("Groups,Name,Model,IP"), ["101", "102"]);
+  });
+
   it("each have their own problem, and the others are read", async () => {
     const bad = {
       "b,Lumina 9,a,": /"model" is "Lumina 9"/,
       "c,pjlink,,": /no host or serial port/,
+      "f,pjlink,DHCP,": /no host or serial port/,
       "d,pjlink,127.0.0.256,": /four numbers up to 255/,
       "e,pjlink,a,70000": /"port" is "70000"/,
       ",pjlink,a,": /no name/,
@@ -151,7 +168,7 @@ describe("an inventory's rows", () => {
     );
     assert.deepEqual(
       problems.map(({ row }) => row),
-      [3, 4, 5, 6, 7, 8, 9],
+      [3, 4, 5, 6, 7, 8, 9, 10],
     );
     Object.values(bad).forEach((message, index) => assert.match(problems[index].message, message));
   });

@@ -5,7 +5,7 @@ import { gist, type Column, type Wording } from "./headings";
 /** Other words for a column's values, beside their labels in the dialog. */
 const WORDS = {
   connection: {
-    lan: "network,ethernet,IP,Netzwerk,ネットワーク,网络",
+    lan: "network,ethernet,IP,TCP/IP,wired,wireless,Wi-Fi,WLAN,Netzwerk,ネットワーク,网络",
     serial: "RS-232,RS-232C,COM,seriell,シリアル,串口",
     tcp: "device server,serial server",
     simulator: "simulated",
@@ -15,6 +15,8 @@ const WORDS = {
 const YES = /^(true|yes|y|on|1|x|wahr|ja|はい|是|vrai|oui)$/;
 const NO = /^(false|no|n|off|0|falsch|nein|いいえ|否|faux|non)$/;
 const NOTHING = /^([-–—]+|n\/a|#n\/a|null)$/i;
+const NO_LOGIN = /^([-–—]|#?n\/a)$/i;
+const NO_HOST = /^(\?+|dhcp|tb[acd]|none|unknown)$/i;
 
 /** `${NAME}`, which only a deploy can look up. */
 export const isVariable = (value: unknown): boolean => typeof value === "string" && /^\$(\{\S+\}|\(\S+\))$/.test(value);
@@ -42,7 +44,8 @@ function flag(text: string, column: Column): boolean {
 
 /** Where a dot separates thousands, a spreadsheet stores 192.168.100.101 as a number. */
 function host(text: string, column: Column): string {
-  const bare = text.replace(/^https?:\/\/([^/:]+)\/?$/i, "$1");
+  if (NO_HOST.test(text)) return "";
+  const bare = text.replace(/^https?:\/\/([^/:]+)(\/\S*)?$/i, "$1");
   const address = /^\d{10,12}$/.test(bare) ? bare.replace(/\B(?=(\d{3})+$)/g, ".") : bare;
   const parts = address.replace(/:\d+$/, "").split(".");
   if (
@@ -68,7 +71,7 @@ const READERS: Readonly<Partial<Record<Column, Reader>>> = {
   coolingSeconds: seconds,
   keepOpen: flag,
   answers: flag,
-  protocol: gist,
+  protocol: (text) => gist(text).replace(/^pjlink(class)?[12]$/, "pjlink"),
 };
 
 const AS_TYPED: readonly Column[] = ["username", "password"];
@@ -98,7 +101,8 @@ export class CellReader {
       throw bad(column, cell.toISOString().slice(0, 10), "The spreadsheet made a date of it: format the cell as text.");
     if (cell.includes("\uFFFD"))
       throw new ProjectorError("BAD_CONFIG", `The setting "${column}" has a damaged character. Type it again.`);
-    if (AS_TYPED.includes(column) || isVariable(cell)) return cell;
+    if (AS_TYPED.includes(column)) return NO_LOGIN.test(cell) ? "" : cell;
+    if (isVariable(cell)) return cell;
     if (column === "name") return oneLine(cell);
     if (cell === "" || NOTHING.test(cell)) return "";
     if (column === "groups") return oneLine(cell.replace(/\s*[;，、\r\n]+\s*/g, ", "));

@@ -23,7 +23,23 @@ export interface Inventory {
   readonly encoding?: string | undefined;
 }
 
-const tidy = (cell: string | Date): string | Date => (typeof cell === "string" ? unguarded(cell.trim()) : cell);
+/** Asset systems write `="007"`, so that a spreadsheet keeps the zeros. */
+const tidy = (cell: string | Date): string | Date =>
+  typeof cell === "string" ? unguarded(cell.trim().replace(/^="([^"]*)"$/, "$1")) : cell;
+
+/** Many buildings have a room 101. All that share a name get their building before it, so their order cannot matter. */
+function nameByBuilding(rows: readonly (string | Date)[][], { columns, namesAreRooms }: HeadingRow): void {
+  const [name, groups] = [columns.get("name"), columns.get("groups")];
+  if (!namesAreRooms || name === undefined || groups === undefined) return;
+  const rooms = rows.flatMap((cells) => {
+    const [room, building] = [cells[name], cells[groups]];
+    const isText = typeof room === "string" && typeof building === "string";
+    return isText && room && building ? [{ cells, room, building: building.replace(/\s*[,;，、\r\n][^]*/, "") }] : [];
+  });
+  const last = new Map(rooms.map(({ room, building }) => [room, building]));
+  const shared = new Set(rooms.filter(({ room, building }) => last.get(room) !== building).map(({ room }) => room));
+  for (const { cells, room, building } of rooms) if (shared.has(room)) cells[name] = `${building} ${room}`;
+}
 
 function rowOf(cells: Cells, heading: HeadingRow, reader: CellReader): Row {
   if (cells.slice(heading.cells.length).some(Boolean))
@@ -48,12 +64,16 @@ function readRows(rows: readonly Cells[], heading: HeadingRow, reader: CellReade
     .filter(({ cells, row }) => row > heading.index + 1 && cells.some(Boolean) && cells.join() !== headingLine);
   if (filled.length > MOST_ROWS) throw unreadable(`The file has ${filled.length} rows. The most is 10,000.`);
 
+  nameByBuilding(
+    filled.map(({ cells }) => cells),
+    heading,
+  );
   const rowByName = new Map<unknown, number>();
   for (const { cells, row } of filled) {
     try {
       const projector = projectorIn(rowOf(cells, heading, reader));
       const twin = rowByName.get(projector.name);
-      if (twin) throw unreadable(`Row ${twin} has the name ${quote(projector.name)} too.`);
+      if (twin) throw unreadable(`Row ${twin} has the name ${quote(projector.name)} too. Give each its own.`);
       rowByName.set(projector.name, row);
       result.projectors.push(projector);
       result.rows.push(row);
