@@ -10,7 +10,10 @@ export function destinationOf(properties: Properties): string {
   const model = modelOf(properties);
   const connection = model?.connections[connectionOf(properties) === "tcp" ? "tcp" : "lan"];
   const port = trimmed(properties.port) || connection?.port;
-  return [model?.make ?? trimmed(properties.model), trimmed(properties.host).toLowerCase(), port].join();
+  const typed = trimmed(properties.host).toLowerCase();
+  // Projector menus print 192.168.000.010, which the runtime reads as 192.168.0.10.
+  const host = /^\d{1,3}(\.\d{1,3}){3}$/.test(typed) ? typed.split(".").map(Number).join(".") : typed;
+  return [model?.make ?? trimmed(properties.model), host, port].join();
 }
 
 /**

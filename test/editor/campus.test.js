@@ -189,6 +189,12 @@ describe("adding projectors from the sidebar", function () {
       assert.equal(await isStoredAfterDeploy(), false);
     });
 
+    it("stays where the same address is written with leading zeros", async () => {
+      await paste("Name|Model|Host", `Hall|PT-RZ670|${address(0).replace(".0.0.", ".000.000.")}`);
+      await editor.done();
+      assert.equal(await isStoredAfterDeploy(), true);
+    });
+
     it("does not follow an undo back to the old host", async () => {
       await move("other");
       assert.equal(await isStoredAfterDeploy(), true);
