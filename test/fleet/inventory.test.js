@@ -46,6 +46,7 @@ describe("an inventory, as people save it", () => {
       "Asset name,Projector model no.,Static IP,Bldg,Switch,Port,Connection",
       '="Hörsaal",PT-RZ670,http://127.0.0.2/index.html,east; large,sw1,14,TCP/IP',
     ),
+    "spaces after quotation marks": 'name , model , host , groups\n"Hörsaal" , PT-RZ670 , 127.0.0.2 , "east, large" \n',
     "a workbook": workbook({ rows: CELLS }),
     "a workbook with a cover sheet": workbook({ rows: [["Read me"]] }, { rows: [["Campus"], [], ...CELLS] }),
     "a workbook with a hidden list": workbook(

@@ -10,7 +10,13 @@ const MOST_LINES = 100_000;
 
 function rowsIn(text: string, delimiter: string, most: number): string[][] {
   const forgiving = { relax_quotes: true, relax_column_count: true, ltrim: true };
-  return parse(text, { ...forgiving, delimiter, record_delimiter: ["\r\n", "\n", "\r"], to: most });
+  const options = { ...forgiving, delimiter, record_delimiter: ["\r\n", "\n", "\r"], to: most };
+  try {
+    // Only `rtrim` takes a space after a closing quotation mark, but it refuses `"Big" hall`.
+    return parse(text, { ...options, rtrim: /" /.test(text) });
+  } catch {
+    return parse(text, options);
+  }
 }
 
 /** The separator is the one that brings out the most headings. */
