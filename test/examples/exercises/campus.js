@@ -9,7 +9,7 @@ module.exports = {
     const { filename } = await example.answer("Monday at 07:00", "written");
     assert.match(filename, /lamp-hours-\d{4}-\d\d-\d\d\.csv$/);
     assert.deepEqual(fs.readFileSync(path.resolve(folder, filename), "utf8").split("\r\n"), [
-      "name,model,groups,online,lampHours,faults,problem",
+      "\uFEFFname,model,groups,online,lampHours,faults,problem",
       "Room 301,PT-RZ670,teaching,true,1200,,",
       "Room 302,CP-D27WN,teaching,true,1234,,",
       "Room 303,pjlink,teaching,true,1250,,",
