@@ -40,7 +40,11 @@ declare const RED: {
     validateNode(node: EditorNode): void;
     editConfig(property: string, type: string, id: string, prefix: string): void;
   };
-  events: { on(name: string, listener: (node: EditorNode) => void): void; emit(name: string, node: EditorNode): void };
+  events: {
+    on(name: string, listener: (node: EditorNode) => void): void;
+    off(name: string, listener: (node: EditorNode) => void): void;
+    emit(name: string, node: EditorNode): void;
+  };
   history: { push(event: HistoryEvent): void };
   nodes: {
     id(): string;

@@ -160,6 +160,18 @@ describe("adding projectors from the sidebar", function () {
     assert.deepEqual(await stored(hall), { username: "tech", has_password: true });
   });
 
+  it("redraws the list of config nodes once for a whole undo", async () => {
+    await paste("Name|Model|Connection", ...["a", "b", "c"].map((name) => `${name}|pjlink|simulator`));
+    await editor.done();
+    await page.evaluate(`{
+      const { refresh } = RED.sidebar.config;
+      window.redraws = 0;
+      RED.sidebar.config.refresh = () => (window.redraws++, refresh());
+    }`);
+    await history("undo");
+    assert.deepEqual([Object.keys(await projectors()), await page.evaluate("redraws")], [["Hall"], 1]);
+  });
+
   it("deploys a projector that no node has chosen without calling it unused", async () => {
     await page.getByText("Successfully deployed").last().waitFor();
     assert.equal(await page.evaluate(`RED.nodes.node("${hall}").users.length`), 0);

@@ -76,6 +76,22 @@ function add({ properties, login }: Change): string {
   return id;
 }
 
+let isHeld = false;
+
+/** Node-RED redraws its whole list of config nodes for each that an undo removes, which takes minutes for a campus. */
+function holdConfigList({ type }: EditorNode): void {
+  if (isHeld || type !== TYPE) return;
+  const list: { refresh: () => void } = RED.sidebar.config;
+  const { refresh } = list;
+  isHeld = true;
+  list.refresh = () => undefined;
+  queueMicrotask(() => {
+    isHeld = false;
+    list.refresh = refresh;
+    list.refresh();
+  });
+}
+
 /** Nothing is deployed, and one undo takes all of it back. */
 export async function apply(changes: readonly Change[]): Promise<void> {
   const edits = await Promise.all(changes.flatMap((change) => (change.node ? editOf(change.node, change) : [])));
@@ -84,6 +100,8 @@ export async function apply(changes: readonly Change[]): Promise<void> {
   for (const edit of edits) edit.redo();
   // Node-RED undoes an "add" and redoes it as the undoing of a "delete".
   const callback = ({ t }: { t: string }): void => edits.forEach((edit) => (t === "add" ? edit.undo() : edit.redo()));
+  RED.events.off("nodes:remove", holdConfigList);
+  RED.events.on("nodes:remove", holdConfigList);
   RED.history.push({ t: "add", nodes, dirty, callback });
   RED.nodes.dirty(true);
   RED.sidebar.config.refresh();
