@@ -119,6 +119,16 @@ describe("adding projectors from the sidebar", function () {
     assert.ok(!copy.credentials?.password);
   });
 
+  it("has no button on a line of its own at the sidebar's default width", async () => {
+    async function areInLine(first, second) {
+      const [a, b] = [await first.boundingBox(), await second.boundingBox()];
+      return Math.abs(a.y - b.y) < a.height / 2;
+    }
+    const [sidebar, card] = [page.locator(".projector-sidebar"), editor.card("Hall")];
+    assert.ok(await areInLine(sidebar.getByRole("button", { name: "Export" }), sidebar.getByPlaceholder("Filter")));
+    assert.ok(await areInLine(card.getByRole("button", { name: "Duplicate" }), card.locator("summary")));
+  });
+
   it("previews each row, then adds and updates by name in one step that undo takes back", async () => {
     const before = await projectors();
     await paste(
@@ -150,6 +160,18 @@ describe("adding projectors from the sidebar", function () {
     assert.deepEqual(await stored(hall), { username: "tech", has_password: true });
   });
 
+  it("redraws the list of config nodes once for a whole undo", async () => {
+    await paste("Name|Model|Connection", ...["a", "b", "c"].map((name) => `${name}|pjlink|simulator`));
+    await editor.done();
+    await page.evaluate(`{
+      const { refresh } = RED.sidebar.config;
+      window.redraws = 0;
+      RED.sidebar.config.refresh = () => (window.redraws++, refresh());
+    }`);
+    await history("undo");
+    assert.deepEqual([Object.keys(await projectors()), await page.evaluate("redraws")], [["Hall"], 1]);
+  });
+
   it("deploys a projector that no node has chosen without calling it unused", async () => {
     await page.getByText("Successfully deployed").last().waitFor();
     assert.equal(await page.evaluate(`RED.nodes.node("${hall}").users.length`), 0);
@@ -177,6 +199,12 @@ describe("adding projectors from the sidebar", function () {
       assert.equal(await isStoredAfterDeploy(), true);
       await history("redo");
       assert.equal(await isStoredAfterDeploy(), false);
+    });
+
+    it("stays where the same address is written with leading zeros", async () => {
+      await paste("Name|Model|Host", `Hall|PT-RZ670|${address(0).replace(".0.0.", ".000.000.")}`);
+      await editor.done();
+      assert.equal(await isStoredAfterDeploy(), true);
     });
 
     it("does not follow an undo back to the old host", async () => {
