@@ -77,8 +77,10 @@ export class EchoHabit {
     return mayEcho && this.dialect.probes !== undefined && this.copyMayAnswer(request);
   }
 
+  /** Until a query has told what that was, the next copy is in doubt too. */
   noteCopy(): void {
     this.sawCopy = true;
+    this.echoes = undefined;
   }
 
   noteAcknowledgement(isCopy: boolean): void {

@@ -243,7 +243,11 @@ export class Line {
     if (!exchange) return;
     const job = this.finish(exchange, error !== undefined);
     job.insists &&= exchange.isProbe || !exchange.inDoubt;
-    if (!error || (error.code === "OFFLINE" && this.mayRetry(job, exchange.isProbe))) job.retry();
+    if (exchange.isProbe && exchange.inDoubt) {
+      // A device that hangs up after each reply never leaves a probe the silence that ends the doubt.
+      this.ledger.clear(exchange.request.address);
+      job.retry(exchange.dueAt - now());
+    } else if (!error || (error.code === "OFFLINE" && this.mayRetry(job, exchange.isProbe))) job.retry();
     else if (exchange.isProbe) this.goDown(error, (other) => other !== job && other.lane === "blackout");
     else job.fail(error);
   }

@@ -14,6 +14,9 @@ const GONE_MS = 3000;
 /** Where only the end of warm-up or cooling is acknowledged, no refusal for this long means that it has begun. */
 const BEGUN_MS = 3000;
 
+const overruled = (by: PowerTarget): ProjectorError =>
+  new ProjectorError("CANCELLED", `A later command switched the projector ${by} again.`);
+
 /** Switches one projector on and off. */
 export class PowerSwitch {
   constructor(
@@ -40,7 +43,9 @@ export class PowerSwitch {
       if (!wait || !settings.answers) return result;
       // A cue's blackout need not wait for the reading.
       if (wasThere && job.lane === "blackout") job.lane = "query";
+      const timesTold = power.timesTold[OPPOSITE[target]];
       const reading = yield* this.firstReading();
+      if (power.timesTold[OPPOSITE[target]] > timesTold) throw overruled(OPPOSITE[target]);
       // A projector going the other way can acknowledge and do nothing. It is told again once it has got there.
       if (reading === HEADING_TO[OPPOSITE[target]] && settings.holdMs > 0) continue;
       this.state.flush();
@@ -107,7 +112,7 @@ export class PowerSwitch {
       if (target === "off" && hasCooled && unheardMs > goneMs) return;
       if (outage && unheardMs > this.settings.timeoutMs) throw outage;
       if (power.target === opposite || (reading === opposite && power.askedFor(job).includes(opposite)))
-        throw new ProjectorError("CANCELLED", `A later command switched the projector ${opposite} again.`);
+        throw overruled(opposite);
       if (reading === HEADING_TO[opposite]) {
         const problem = `The projector turned back and is ${HEADING_TO[opposite]}.`;
         throw new ProjectorError("UNAVAILABLE", `${problem} Query its faults.`);

@@ -31,6 +31,8 @@ export class Power {
   reported: Value | undefined;
   /** How often it has been found in each steady state. */
   readonly timesFound = { on: 0, off: 0 };
+  /** How often it has acknowledged each command. */
+  readonly timesTold = { on: 0, off: 0 };
   /** Acknowledged, and not yet reported. */
   private goal: { readonly target: PowerTarget; readonly since: number } | undefined;
   private lastSteady: PowerTarget | undefined;
@@ -95,6 +97,7 @@ export class Power {
   /** Returns the state to expect until the projector is asked. */
   acknowledged(target: PowerTarget): Value {
     const alreadyThere = this.current === target;
+    this.timesTold[target]++;
     this.goal = { target, since: now() };
     this.reported = undefined;
     // What was last reported may be out of date, and a model that does not report warming will never say so.

@@ -36,7 +36,7 @@ function* hold(power: Power, job: Job): Steps<void> {
 function* isOnlyUnready(power: Power, job: Job, error: ProjectorError): Steps<boolean> {
   if (power.holdMs === 0) return false;
   try {
-    if (isRefusal(error)) yield* power.read();
+    if (isRefusal(error)) yield* power.read(job.lane === "blackout");
   } catch (refusal) {
     if (!isRefusal(refusal) || refusal.code === "PROJECTOR_FAULT") return false;
   }

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { runQuery } = require("../../dist/src/show/query");
 const { EVERY_LINE, pass, otherInput } = require("../support/lines");
 const { useRig, outcome } = require("../support/rig");
@@ -24,6 +25,15 @@ describe("rule 2: once the projector answers, the next command works", () => {
       });
     }
   }
+
+  it("finds a Hitachi in standby after a mains cut, though it hangs up after each reply", async () => {
+    const { projector, simulator } = rig.pair({ model: "CP-D27WN", replyMs: 5, misbehave: ["close-after-reply"] });
+    simulator.misbehaviours.unshift(misbehave.when(/./, misbehave.ignore, 3));
+    for (let tries = 0; tries < 3; tries++) await rig.outcomes(projector.query("power"));
+    simulator.cutMains();
+    simulator.restoreMains();
+    assert.deepEqual(await rig.outcomes(projector.query("power")), ["off"]);
+  });
 
   it("logs in again each time that another controller has connected", async () => {
     const options = { model: "pjlink", connection: "lan", auth: "md5", password };

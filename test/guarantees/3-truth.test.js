@@ -91,4 +91,12 @@ describe("rule 3: results and status are true", () => {
     const { projector } = rig.pair();
     assert.deepEqual(await rig.outcomes(projector.raw("VXX:RSTS1=0AAAA")), ["<hidden>"]);
   });
+
+  it("takes no echo for a blackout while an earlier one is still in doubt", async () => {
+    const { projector, simulator } = rig.pair({ model: "panasonic", replyMs: 30 }, { gapMs: 0 });
+    await rig.outcomes(projector.query("power"));
+    simulator.quirks.add("echo-only");
+    const outcomes = await rig.outcomes(set(projector, "input", "rgb2"), set(projector, "shutter", "close"));
+    assert.deepEqual(outcomes, ["TIMEOUT", "TIMEOUT"]);
+  });
 });

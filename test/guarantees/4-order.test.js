@@ -34,6 +34,17 @@ describe("rule 4: changes land in the order given, and the newest value wins", (
     });
   }
 
+  it("stays off where that follows a cue whose power-on found it on", async () => {
+    const { projector, device } = rig.pair({ model: "pjlink", connection: "lan", replyMs: 30 });
+    await rig.outcomes(projector.query("power"));
+    await rig.outcomes(
+      runCue(projector, { power: "on", shutter: "closed" }),
+      set(projector, "power", "off", { wait: false }),
+    );
+    await pass(rig, 10_000);
+    assert.equal(device.power, "off");
+  });
+
   it("lets no latestOnly value pass a mode that was given before it", async () => {
     const { projector, simulator } = rig.pair();
     await rig.outcomes(
