@@ -11,7 +11,7 @@ import { FlowNode, isArmOnly, type Send } from "./lib/flow-node";
 
 class CueNode extends FlowNode {
   /** Who waits for the messages that came by the cue's id. */
-  private readonly calls = new Map<Message, (ending: CueEnding) => void>();
+  private readonly calls = new Map<Message, { together: symbol; resolve(ending: CueEnding): void }>();
 
   constructor(RED: NodeAPI, node: Node, definition: Definition) {
     super(RED, node, definition);
@@ -26,13 +26,13 @@ class CueNode extends FlowNode {
       }
     });
     const id = textOf(definition.cueId)?.trim();
-    if (id) this.enlist({ id, name: node.name ?? "", run: (call) => this.deliver(id, call) });
+    if (id) this.enlist({ id, name: node.name ?? "", run: (call, together) => this.deliver(id, call, together) });
   }
 
   private async play(msg: Message, send: Send): Promise<void> {
     const look = firstGiven(this.definition.value, msg.payload);
     const armOnly = isArmOnly(msg);
-    const options = { sameUnit: msg.sameUnit === true };
+    const options = { sameUnit: msg.sameUnit === true, together: this.calls.get(msg)?.together };
     const work: Work = (projector) =>
       armOnly ? armCue(projector, look, this.caller) : runCueOrRestore(projector, look, this.caller, options);
     await this.carryOut(msg, send, work, armOnly);
@@ -47,16 +47,16 @@ class CueNode extends FlowNode {
     });
   }
 
-  private deliver(cueId: string, call: CueCall): Promise<CueEnding> {
+  private deliver(cueId: string, call: CueCall, together: symbol): Promise<CueEnding> {
     const msg: Message = { cueId, ...(call === "arm" && { armOnly: true }) };
     return new Promise((resolve) => {
-      this.calls.set(msg, resolve);
+      this.calls.set(msg, { together, resolve });
       this.node.receive(msg);
     });
   }
 
   private answer(msg: Message, ending: CueEnding): void {
-    this.calls.get(msg)?.(ending);
+    this.calls.get(msg)?.resolve(ending);
     this.calls.delete(msg);
   }
 }

@@ -15,8 +15,8 @@ export interface CueEnding {
 export interface CuePart {
   readonly id: string;
   readonly name: string;
-  /** It never rejects. */
-  run(call: CueCall): Promise<CueEnding>;
+  /** It never rejects. The parts that one call starts get the same `together`. */
+  run(call: CueCall, together: symbol): Promise<CueEnding>;
 }
 
 export interface ListedCue {
@@ -77,7 +77,8 @@ export class CueList extends EventEmitter<{ change: [] }> {
 
   /** Starts every part before it waits for any. It rejects, with `INVALID_VALUE`, only where no cue has the id. */
   async call(call: CueCall, id: unknown): Promise<CueEnding> {
-    return combine(await Promise.all(this.partsOf(plain(id)).map((part) => part.run(call))));
+    const together = Symbol(call);
+    return combine(await Promise.all(this.partsOf(plain(id)).map((part) => part.run(call, together))));
   }
 
   go(id: unknown): Promise<CueEnding> {

@@ -12,6 +12,9 @@ import { planCue } from "./cue-plan";
 /** A cue's blackout waits this long for the projector to confirm the name of the cue's input. */
 const NAME_CHECK_MS = 100;
 
+/** What each projector's newest cue shares with its other parts. */
+const newestCues = new WeakMap<Projector, symbol>();
+
 export interface CueResult extends Result {
   /** The settings that were not applied. */
   readonly failed?: Readonly<Record<string, ErrorCode>> | undefined;
@@ -99,19 +102,21 @@ function* checkName(named: Change, job: Job, projector: Projector): Steps<void> 
 
 /**
  * Carries out checked changes as one cue. They all get in line at once, so that nothing given later comes between them.
- * A newer cue cancels what is left of them, except for a blackout.
+ * A newer cue cancels what is left of them, except for a blackout. One with the same `together` follows them instead.
  */
 export async function runChanges(
   projector: Projector,
   changes: readonly Change[],
   caller = new Caller(),
   { before, skips, after }: CueHooks = {},
+  together: symbol = Symbol("cue"),
 ): Promise<CueResult> {
   const { queue } = projector.line;
   for (const change of changes) projector.checked(change);
   const isOwn = (job: Job): boolean => job.projector === projector;
   const closeAt = changes.findIndex(({ shutter }) => shutter === "closes");
-  queue.endCues(projector);
+  if (newestCues.get(projector) !== together) queue.endCues(projector);
+  newestCues.set(projector, together);
 
   // What must precede its blackout overtakes with it, unless that would put a power-on ahead of an earlier power-off.
   const powersOn = changes[0]?.command.name === "power" && changes[0].value === "on";

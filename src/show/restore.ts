@@ -10,6 +10,8 @@ import { planCueOrRestore, type Source } from "./restore-plan";
 export interface RestoreOptions {
   /** The user vouches that the backup was taken from this very unit. */
   readonly sameUnit?: boolean | undefined;
+  /** Shared by the parts of one cue. */
+  readonly together?: symbol | undefined;
 }
 
 /** A spare takes over the name of the unit that it replaces, so a name counts only where no serial number can. */
@@ -41,7 +43,7 @@ export async function runCueOrRestore(
   projector: Projector,
   given: unknown,
   caller = new Caller(),
-  { sameUnit = false }: RestoreOptions = {},
+  { sameUnit = false, together }: RestoreOptions = {},
 ): Promise<Named<CueResult>> {
   const { changes, source, misfits } = planCueOrRestore(projector.settings.model, given);
   let mayWritePerUnit = sameUnit;
@@ -53,7 +55,7 @@ export async function runCueOrRestore(
     skips,
     after: (applied, own) => readBack(projector, applied, own),
   };
-  const result = await runChanges(projector, changes, caller, hooks);
+  const result = await runChanges(projector, changes, caller, hooks, together);
   const skipped = source ? [...changes.filter(skips).map(({ command }) => command.name), ...misfits] : [];
   return { ...result, command: "cue", skipped: skipped.length > 0 ? skipped : undefined };
 }

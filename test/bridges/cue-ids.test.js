@@ -38,6 +38,19 @@ describe("cues by id", () => {
     );
   });
 
+  it("lets nodes with one id share a projector, though the next go takes the place of both", async () => {
+    const { left } = await stage(
+      cue("a", "5", "left", { input: "dvi", shutter: "open" }),
+      cue("b", "5", "left", { contrast: 10, freeze: true }),
+      cue("c", "6", "left", { freeze: false }),
+    );
+    assert.deepEqual(await cues.go("5"), {});
+    assert.deepEqual(left.requests.splice(0), ["IIS:DVI", "OSH:0", "VCN:042", "OFZ:1"]);
+    const [first, second] = await Promise.all([cues.go("5"), cues.go("6")]);
+    assert.match(first.error.message, /2 of 2 parts.*newer cue/);
+    assert.deepEqual([second, left.requests.includes("OSH:0")], [{}, false]);
+  });
+
   it("lists the ids in a show's order, and forgets a node that is gone", async () => {
     const ids = ["walk-in", "10", "1.5", "2", "1.25", ""];
     await stage(...ids.map((id, index) => cue(`n${index}`, id, "left", { freeze: true }, id === "2" ? "Storm" : "")));
