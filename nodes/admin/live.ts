@@ -3,13 +3,14 @@ import { codeOf, messageOf } from "../../src/errors";
 import type { Member } from "../../src/fleet/fleet";
 import { Projector } from "../../src/projector/projector";
 import { labelOf } from "../../src/projector/route";
+import { takeOver } from "../../src/show/takeover";
 import { ERROR_TEXTS } from "../lib/status-light";
 
 const BUTTONS: Readonly<Record<Button, (projector: Projector) => Promise<unknown>>> = {
-  on: (projector) => projector.change({ command: "power", value: "on", wait: false }),
-  off: (projector) => projector.change({ command: "power", value: "off", wait: false }),
-  open: (projector) => projector.change({ command: "shutter", value: "open" }),
-  close: (projector) => projector.change({ command: "shutter", value: "closed" }),
+  on: (projector) => takeOver(projector, { command: "power", value: "on", wait: false }),
+  off: (projector) => takeOver(projector, { command: "power", value: "off", wait: false }),
+  open: (projector) => takeOver(projector, { command: "shutter", value: "open" }),
+  close: (projector) => takeOver(projector, { command: "shutter", value: "closed" }),
   refresh: (projector) => projector.status(),
 };
 

@@ -7,6 +7,7 @@ import type { Named, Projector } from "../projector/projector";
 import { showExchange } from "../projector/trace";
 import { armChange } from "../show/arming";
 import type { CueResult } from "../show/cue";
+import { takeOver } from "../show/takeover";
 import type { Member, Targets } from "./fleet";
 
 export type Work = (
@@ -20,7 +21,7 @@ export function changeWork(input: ChangeInput, caller: Caller, armOnly = false):
   const inGroup = { ...input, fadeIfAble: true };
   return (projector, several) => {
     const own = several ? inGroup : input;
-    return armOnly ? armChange(projector, own, caller) : projector.change(own, caller);
+    return armOnly ? armChange(projector, own, caller) : takeOver(projector, own, caller);
   };
 }
 

@@ -8,6 +8,7 @@ import type { Result } from "../projector/driver";
 import type { Named, Projector } from "../projector/projector";
 import type { ShutterResult } from "../projector/shutter";
 import { planCue } from "./cue-plan";
+import { noteTakeover } from "./takeover";
 
 /** A cue's blackout waits this long for the projector to confirm the name of the cue's input. */
 const NAME_CHECK_MS = 100;
@@ -148,7 +149,9 @@ export async function runChanges(
     const { name } = change.command;
     try {
       const skip = skips && (() => skips(change));
-      const result = await projector.apply(change, caller, { ...placeOf(index), patient, skip });
+      const ending = projector.apply(change, caller, { ...placeOf(index), patient, skip });
+      noteTakeover(projector, name, ending);
+      const result = await ending;
       const fade = change.listsFade ? change.fades[0] : undefined;
       if (result?.fadeError) failures.set(fade?.command.name ?? "fade", result.fadeError);
       else if (result && fade?.value !== undefined) applied[fade.command.name] = fade.value;

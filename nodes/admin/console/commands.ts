@@ -5,6 +5,7 @@ import { hasCode, ProjectorError, REFUSALS } from "../../../src/errors";
 import type { Member } from "../../../src/fleet/fleet";
 import type { Caller } from "../../../src/line/caller";
 import type { Projector } from "../../../src/projector/projector";
+import { takeOver } from "../../../src/show/takeover";
 import { troubleOf } from "../live";
 import { bodyOf, Refusal } from "../route";
 import { Job } from "./jobs";
@@ -27,7 +28,7 @@ export function send(request: Request): unknown {
   const job = new Job();
   return job.onEach(targetsOf(request), async ({ projector, name }, caller) => {
     try {
-      return (await projector.change(change, caller)).value;
+      return (await takeOver(projector, change, caller)).value;
     } catch (error) {
       const isRefusedShutter = command === "shutter" && hasCode(error, ...REFUSALS);
       if (!isRefusedShutter || !(await isSwitchedOff(projector, caller))) throw error;

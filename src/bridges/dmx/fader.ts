@@ -34,6 +34,8 @@ export class Fader {
   /** While a value of a fade is under way, the next waits until then. */
   private pacedUntil = 0;
   private failures = 0;
+  /** Changes to this setting from elsewhere that are under way. */
+  private takeovers = 0;
   private readonly reported = new Set<ErrorCode>();
   private readonly damper = new Damper();
 
@@ -51,7 +53,7 @@ export class Fader {
   get dueAt(): number {
     if (this.value === undefined) return Infinity;
     const heldAt = this.name === "power" ? this.heldSince + POWER_HOLD_MS : 0;
-    if (this.value === this.sent) return Math.max(heldAt, this.retryAt);
+    if (this.value === this.sent) return this.takeovers > 0 ? Infinity : Math.max(heldAt, this.retryAt);
     return this.closes ? 0 : Math.max(heldAt, this.restUntil, this.heldBackUntil);
   }
 
@@ -79,6 +81,14 @@ export class Fader {
     if (!online || !(changed.includes("online") || cameOn)) return;
     this.restUntil = 0;
     if (this.retryAt < Infinity || (cameOn && this.closes && this.landed && shutter !== "closed")) this.retryAt = now();
+  }
+
+  /** The later one wins: a value is not tried again over one that has been set from elsewhere since. */
+  async giveWay(taken: Promise<Value | undefined>): Promise<void> {
+    this.takeovers++;
+    const value = await taken;
+    this.takeovers--;
+    if (value !== undefined && value !== this.sent) this.retryAt = Infinity;
   }
 
   /** Has a shutter that the desk holds closed be closed again, where it no longer is. */

@@ -3,6 +3,7 @@ import { now, Timer } from "../../clock";
 import { ProjectorError, summary } from "../../errors";
 import { planCue } from "../../show/cue-plan";
 import type { CueResult } from "../../show/cue";
+import { watchTakeovers } from "../../show/takeover";
 import type { Named, Projector } from "../../projector/projector";
 import { SUPERSEDED } from "../../line/queue";
 import type { Caller } from "../../line/caller";
@@ -42,6 +43,7 @@ export class Fixture {
   private alarmAt = Infinity;
   private due: Fader[] = [];
   private closed = false;
+  private readonly unwatch: () => void;
 
   /** `onDue` asks for a `send` between frames. */
   constructor(
@@ -57,6 +59,10 @@ export class Fixture {
         this.misfits.push([{ channel: patch.channel, name: String(patch.command) }, error]);
       }
     }
+    this.unwatch = watchTakeovers(projector, (setting, taken) => {
+      const fader = this.faders.find(({ name }) => name === setting);
+      void fader?.giveWay(taken).then(() => this.setAlarm());
+    });
   }
 
   /** Returns whether there is anything to `send`. */
@@ -93,6 +99,7 @@ export class Fixture {
 
   close(): void {
     this.closed = true;
+    this.unwatch();
     this.alarm.stop();
   }
 
