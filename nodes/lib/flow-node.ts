@@ -78,7 +78,7 @@ export class FlowNode {
   async carryOut(msg: Message, send: Send, work: Work, armOnly = false): Promise<void> {
     delete msg.failed;
     const targets = this.aim.targets(msg.projector);
-    const ending = await dispatch(targets, work);
+    const ending = await (armOnly ? this.light.standBy(() => dispatch(targets, work)) : dispatch(targets, work));
     const { output } = ending;
     const armed = output && { payload: msg.payload, response: { ...output.response, armed: true } };
     this.conclude(armOnly && armed ? { ...ending, output: armed } : ending, msg, send);

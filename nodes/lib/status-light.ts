@@ -50,6 +50,10 @@ export class StatusLight {
   private countedAt = 0;
   private stop: (() => void) | undefined;
   private closed = false;
+  /** The stand-bys that still wait for a projector. */
+  private standBys = 0;
+  /** What its projectors last told of their arming. */
+  private toldArmed = false;
   private rest = (): void => {
     this.shown = "";
     this.node.status({});
@@ -110,6 +114,14 @@ export class StatusLight {
     }
   }
 
+  /** A group is not shown as armed while a member may still turn out to be dead. */
+  async standBy<T extends { readonly error?: unknown }>(work: () => Promise<T>): Promise<T> {
+    this.standBys++;
+    const ending = await work().finally(() => this.standBys--);
+    if (!ending.error && this.toldArmed) this.arm(true);
+    return ending;
+  }
+
   error(error: unknown): void {
     const code = codeOf(error);
     this.show(code === "PARTIAL" || code === "CANCELLED" ? "yellow" : "red", "ring", ERROR_TEXTS[code]);
@@ -124,8 +136,9 @@ export class StatusLight {
 
   /** It shows "armed" until the first of its projectors no longer is. */
   private arm(armed: boolean): void {
-    if (armed) this.show("blue", "ring", STATE_TEXTS.armed);
-    else if (this.isArmed) this.rest();
+    this.toldArmed = armed;
+    if (armed && this.standBys === 0) this.show("blue", "ring", STATE_TEXTS.armed);
+    else if (!armed && this.isArmed) this.rest();
   }
 
   close(): void {

@@ -49,6 +49,20 @@ describe("msg.armOnly", () => {
     assert.deepEqual(stage.changes, ["VXX:SEFS2=2.0"]);
   });
 
+  it("shows a group as armed only once its last member has answered", async () => {
+    const node = flows.node("all");
+    await node.ask({ payload: "close", armOnly: true });
+    assert.equal(shown(node), "armed");
+    await node.ask({ payload: "close" });
+    await foyer.server.close();
+    const before = node.statuses.length;
+    await node.ask({ payload: "open", armOnly: true });
+    assert.deepEqual(
+      node.statuses.slice(before).map(({ text }) => text),
+      ["partly failed"],
+    );
+  });
+
   it("ends with resume on a status node", async () => {
     const node = flows.node("shutter");
     await node.ask({ payload: "close", armOnly: true });
