@@ -71,10 +71,9 @@ module.exports = {
     assert.equal((await example.answer(send("go", "interval"), "failure")).error.code, "INVALID_VALUE");
     await until(() => told("go/error") === "INVALID_VALUE");
 
-    await example.expect("cue done", [
-      ["/projector/go preshow", preshow],
-      ["/projector/go 1", show],
-    ]);
+    await example.expect("cue done", [["/projector/go preshow", preshow]]);
+    assert.equal((await example.answer("/projector/arm 1", "cue done")).response.armed, true);
+    await example.expect("cue done", [["/projector/go 1", show]]);
     await example.press("/projector/stage/shutter close");
     await venue.reaches("Stage right", "shutter", "closed");
     await example.expect("cue done", [["/projector/go end", both({ power: "off" })]]);
