@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const misbehave = require("../../dist/src/simulator/misbehaviour");
 const { EVERY_LINE, pass, otherInput } = require("../support/lines");
-const { useRig } = require("../support/rig");
+const { useRig, outcome } = require("../support/rig");
 const { scripted } = require("../support/scripted");
 const { set } = require("../support/changes");
 
@@ -96,7 +96,9 @@ describe("rule 3: results and status are true", () => {
     const { projector, simulator } = rig.pair({ model: "panasonic", replyMs: 30 }, { gapMs: 0 });
     await rig.outcomes(projector.query("power"));
     simulator.quirks.add("echo-only");
-    const outcomes = await rig.outcomes(set(projector, "input", "rgb2"), set(projector, "shutter", "close"));
-    assert.deepEqual(outcomes, ["TIMEOUT", "TIMEOUT"]);
+    const input = outcome(set(projector, "input", "rgb2"));
+    await rig.advance(10);
+    assert.deepEqual(await rig.outcomes(set(projector, "shutter", "close")), ["TIMEOUT"]);
+    assert.equal(await rig.finish(input), "TIMEOUT");
   });
 });
