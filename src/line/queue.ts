@@ -17,9 +17,13 @@ const outdatedCue = (): ProjectorError => new ProjectorError("CANCELLED", "A new
 
 const closes = (job: Job): boolean => job.change?.shutter === "closes";
 const overlap = (a: Job, b: Job): boolean => a.projector.overlap(a.address, b.address);
+/** It checks that a blackout has lasted, and waits out a warm-up for that. */
+const isHeldCheck = ({ lane, held, change, cue }: Job): boolean => lane === "blackout" && held && !change && !cue;
 /** Closes to two addresses cannot undo each other, so neither waits for the other's dead ID. */
+const mayPass = (close: Job, earlier: Job): boolean =>
+  closes(earlier) ? close.address !== earlier.address : isHeldCheck(earlier) && !close.cue?.follows;
 const mustFollow = (job: Job, earlier: Job): boolean =>
-  overlap(job, earlier) && !(closes(job) && closes(earlier) && job.address !== earlier.address);
+  overlap(job, earlier) && !(closes(job) && mayPass(job, earlier));
 /** How unlikely it is to be answered, from 0 to 3. An address that gives no reply keeps nobody waiting. */
 const doubtOf = ({ projector, gaveWay, isChange }: Job, givesWay = gaveWay): number =>
   (projector.isOffline && projector.settings.answers ? 2 : 0) + (givesWay && isChange ? 1 : 0);

@@ -90,6 +90,16 @@ describe("rule 1: a blackout always lands", () => {
     });
   }
 
+  it("does not wait while the check of an earlier blackout is held", async () => {
+    const { projector, simulator } = rig.pair({ model: "pjlink", connection: "lan", replyMs: 30 });
+    await rig.outcomes(projector.query("power"));
+    await rig.outcomes(set(projector, "power", "on", { wait: false }), set(projector, "shutter", "close"));
+    await pass(rig, 50);
+    const changes = timeChanges(simulator);
+    assert.deepEqual(await rig.outcomes(set(projector, "shutter", "close")), ["closed"]);
+    assert.ok(changes[0].after < 100, `${changes[0].after} ms`);
+  });
+
   it("reads a shutter that only toggles again, where that reply is lost", async () => {
     const { projector, simulator, device } = rig.pair({ model: "PT-LB360", replyMs: 30 });
     simulator.misbehaviours = [misbehave.when(/./, misbehave.loseReply, 1)];

@@ -94,7 +94,7 @@ describe("rule 3: results and status are true", () => {
 
   it("takes no echo for a blackout while an earlier one is still in doubt", async () => {
     const { projector, simulator } = rig.pair({ model: "panasonic", replyMs: 30 }, { gapMs: 0 });
-    await rig.outcomes(projector.query("power"));
+    await rig.outcomes(projector.query("power"), set(projector, "contrast", 3));
     simulator.quirks.add("echo-only");
     const input = outcome(set(projector, "input", "rgb2"));
     await rig.advance(10);

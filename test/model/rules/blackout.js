@@ -7,6 +7,8 @@ const TIMEOUT_MS = 10_000;
 const GIVE_WAY_MS = 300;
 /** What another ID's unanswered blackout may cost it. */
 const OTHER_ID_MS = 2000;
+/** After lost replies, the line is back in step once it has been silent for this long. */
+const QUIET_MS = 2000;
 /** Any step of a login may take this long. */
 const LOGIN_MS = 2000;
 
@@ -45,9 +47,10 @@ function deadlineOf(venue, close, rivals) {
   const exchangeMs = setup.replyMs + gapMs + 2;
   // A shutter that only toggles is read first, and a reading can be trusted only once the line is back in step.
   const exchanges = line.model.catalog.find("shutter").set ? 1 : 3;
+  const quietMs = exchanges > 1 && mayBeInDoubt(venue, close) ? QUIET_MS : 0;
   const loginMs = setup.habits.includes("late-greeting") ? LOGIN_MS : 0;
   const freeAt = Math.max(close.at + GIVE_WAY_MS, lineFreeAt(venue, close));
-  return freeAt + exchanges * exchangeMs + rivalsMs(venue, rivals, exchangeMs) + loginMs;
+  return freeAt + exchanges * exchangeMs + rivalsMs(venue, rivals, exchangeMs) + quietMs + loginMs;
 }
 
 /** In any power state, and whatever went wrong before it. A fade time, or the reading before a toggle, is its start. */
@@ -63,12 +66,7 @@ function* isTriedAtOnce(venue) {
     // A cue switches on before it closes, and a close that is held through a warm-up speaks for those after it.
     const followsPower = [close, ...rivals].some((order) => order.message.msg.payload?.power === "on");
     const powers = room.devices.flatMap((device) => room.held(device, "power", rivals[0] ?? close, start));
-    // So does the check of an earlier blackout, which follows a power command.
-    const isCheckedFor = (order) =>
-      order.name === "power" && isChange(order) && order.value !== "off" && order.n < close.n;
-    const mayFollow =
-      rivals.length > 0 || (orders.some(isCheckedFor) && orders.some((order) => isClose(order) && order.n < close.n));
-    if (followsPower || (mayFollow && powers.some((power) => power !== "on"))) continue;
+    if (followsPower || (rivals.length > 0 && powers.some((power) => power !== "on"))) continue;
     if (projector.devices.length === 0 || wasRedeployed(venue, close) || !room.wasCalm(close, start)) continue;
     const wasReplaced = !close.end?.error && (!close.done || rivals.length > 0);
     if (close.latestOnly && (wasReplaced || wasClosed(venue, close))) continue;
