@@ -35,12 +35,13 @@ async function recover(venue, clock, rests) {
   room.mend();
   await finish();
   await pass(clock, Math.max(0, room.busyUntil - Date.now()));
-  // Many models do not tell of a warm-up, which the package can then know of only if it began it.
-  if (room.meddlings.length > 0) await pass(clock, Math.max(...room.devices.map(({ transitionMs }) => transitionMs)));
+  // Many models do not tell of a warm-up, which the package can then know of only if it began it since its deploy.
+  if (room.meddlings.length + venue.deploys.length > 0)
+    await pass(clock, Math.max(...room.devices.map(({ transitionMs }) => transitionMs)));
   // Nor can it know that a report of "on" from a moment ago is older than a mains cut.
   if (room.troubles.some(({ kind }) => kind === "mains cut")) await pass(clock, FRESH_MS);
   if (rests) {
-    venue.send("status", "wall", { payload: "resume" }, []);
+    for (const { name } of venue.projectors) venue.send("status", name, { payload: "resume" }, []);
     await pass(clock, Math.min(REST_MS, 30_000 * (setup.settings.pollSeconds || Infinity)));
   }
   room.look();

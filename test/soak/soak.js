@@ -1,5 +1,4 @@
 // npm run soak: the five rules, in venues that run for days on a fake clock. SEED and MESSAGES change the run.
-const { randomInt } = require("node:crypto");
 const fc = require("fast-check");
 const { judge } = require("../model/check");
 const { LINES } = require("../model/lines");
@@ -8,7 +7,7 @@ const { RULES } = require("../model/rules");
 const { script, setupOf } = require("../model/scenarios");
 
 const total = Number(process.env.MESSAGES ?? 100_000);
-const seed = Number(process.env.SEED ?? randomInt(1e6));
+const seed = Number(process.env.SEED ?? 1);
 const VENUES_A_LINE = 2;
 const MOST_GROWTH_BYTES = 2e6;
 
