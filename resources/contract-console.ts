@@ -1,18 +1,10 @@
 // What the console, and the dialogs that read and send, say to the admin routes.
-import type { Json, Properties, Shape, Trouble, Warning } from "./contract.js";
+import type { CommandFacts, Json, Properties, Shape, Trouble } from "./contract.js";
 
 export type { Json, Shape };
 
 /** A command, with all that it takes to draw a control for it. */
-export interface Control extends Shape {
-  readonly name: string;
-  readonly label: string;
-  readonly menu: string;
-  readonly codes: readonly string[];
-  readonly actions: readonly string[];
-  readonly confirm?: boolean | undefined;
-  readonly warning?: Warning | undefined;
-  readonly momentary?: boolean | undefined;
+export interface Control extends Omit<CommandFacts, "readsFirst" | "binaryTwin"> {
   readonly secret?: boolean | undefined;
   /** Other settings change with it. */
   readonly mode?: boolean | undefined;
