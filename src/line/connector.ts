@@ -12,7 +12,7 @@ const LONGEST_BACK_OFF_MS = 10_000;
 const STEADY_MS = 1000;
 /** A device with one connection may refuse the next for a moment after the last, and longer if it was still at work. */
 const RELEASE_MS = { pause: 50, idle: 150, busy: 2500 };
-/** A blackout does not wait for an attempt that had been stuck for this long when it came. */
+/** A blackout does not wait for an earlier attempt that has been stuck for this long. */
 const STUCK_MS = 3000;
 const MOST_RESTARTS = 3;
 /** An idle connection is replaced this long before the device would close it under a command. */
@@ -26,14 +26,14 @@ export interface ConnectorEvents {
   echo(): void;
   /** A connection that was ready has ended. Without an error, any request under way was not carried out. */
   lost(error?: ProjectorError): void;
-  /** No connection could be made. `demanded` tells whether a command had asked for this attempt. */
-  failed(error: ProjectorError, demanded: boolean, startedAt: number): void;
+  /** No connection could be made. `demandedBy` is the job that had asked for this attempt, if any. */
+  failed(error: ProjectorError, demandedBy: Job | undefined, startedAt: number): void;
 }
 
 /** Keeps a line connected: at once when a command needs it, and otherwise with back-off. */
 export class Connector {
   private link: Link | undefined;
-  private demanded = false;
+  private demandedBy: Job | undefined;
   private failures = 0;
   private restarts = 0;
   private releasingUntil = 0;
@@ -52,11 +52,16 @@ export class Connector {
   /** The link if it is ready for the job; otherwise one is on its way. */
   demand(job: Job): Link | undefined {
     const { link } = this;
-    const stuck =
-      link?.state !== "ready" && job.lane === "blackout" && job.createdAt - (link?.startedAt ?? 0) > STUCK_MS;
-    if (link && (stuck || this.reuse.isSpent(link, now(), job))) void this.drop();
-    if (!this.link && !this.release.running) this.open(true);
+    if (link && (now() >= this.stuckAt(job) || this.reuse.isSpent(link, now(), job))) void this.drop();
+    if (!this.link && !this.release.running) this.open(job);
     return this.link?.state === "ready" ? this.link : undefined;
+  }
+
+  /** When the attempt that is under way makes room for one of the job's own. */
+  stuckAt({ lane, createdAt }: Job): number {
+    const { link } = this;
+    const waits = link && link.state !== "ready" && lane === "blackout" && createdAt > link.startedAt;
+    return waits ? link.startedAt + STUCK_MS : Infinity;
   }
 
   usableAt(link: Link, request: Request | undefined): number {
@@ -78,7 +83,7 @@ export class Connector {
     if (!keepOpen || (this.link && this.reuse.isSpent(this.link, now()))) void this.drop();
     if (!keepOpen || this.backOff.running || this.release.running) return;
     const { idleCloseMs } = this.endpoint.dialect;
-    if (!this.link) this.open(false);
+    if (!this.link) this.open();
     else if (idleCloseMs && this.link.state === "ready" && !this.idle.running) {
       this.idle.start(idleCloseMs - IDLE_MARGIN_MS, () => {
         void this.drop();
@@ -128,9 +133,9 @@ export class Connector {
     return link?.close() ?? Promise.resolve();
   }
 
-  private open(demanded: boolean): void {
+  private open(demandedBy?: Job): void {
     this.backOff.stop();
-    this.demanded = demanded;
+    this.demandedBy = demandedBy;
     const link: Link = new Link(this.endpoint, {
       ready: () => this.events.changed(),
       reply: (reply) => this.events.reply(reply),
@@ -152,7 +157,7 @@ export class Connector {
       this.release.start(RELEASE_MS.pause, () => this.events.changed());
     } else if (error) {
       this.startBackOff();
-      this.events.failed(error, this.demanded, link.startedAt);
+      this.events.failed(error, this.demandedBy, link.startedAt);
     }
     this.events.changed();
   }

@@ -57,10 +57,11 @@ export class Line {
         if (this.exchange) this.exchange.echoed = true;
       },
       lost: (error) => this.lose(error),
-      failed: (error, demanded, startedAt) => {
-        // Whatever came during an attempt that nobody had asked for gets one of its own, and so does any blackout.
-        if (demanded || error.code === "AUTH_FAILED" || !this.queue.next(now()))
-          this.goDown(error, (job) => job.lane === "blackout" && job.createdAt > startedAt);
+      failed: (error, demandedBy, startedAt) => {
+        // Whatever came during an attempt that no message had asked for gets one of its own, and so does any blackout.
+        const isFinal = error.code === "AUTH_FAILED" || demandedBy?.isPoll === false;
+        if (isFinal || demandedBy || !this.queue.next(now()))
+          this.goDown(error, (job) => (!isFinal || job.lane === "blackout") && job.createdAt > startedAt);
       },
     });
   }
@@ -116,7 +117,7 @@ export class Line {
     }
     const { request } = job;
     const link = connector.demand(job);
-    if (!link) return Infinity;
+    if (!link) return connector.stuckAt(job);
     // No probe of one ID says anything about another, so a query waits a while for another ID's late reply.
     const suspectUntil = request && request.kind !== "change" ? this.ledger.othersSuspectUntil(request.address) : 0;
     const startAt = Math.max(this.quietUntil, job.retryAt, suspectUntil, connector.usableAt(link, request));

@@ -6,6 +6,8 @@ export const MAX_WAITING = 1000;
 const TURNS_BETWEEN_OVERDUE = 3;
 /** How long the request on the wire may keep a blackout waiting. */
 const GIVE_WAY_MS = { query: 150, otherId: 2000 };
+/** How long a poll may keep any other change waiting. */
+const POLL_GIVES_WAY_MS = 2000;
 
 /** One for all: a moving fader needs hundreds a second, and no user sees it. */
 export const SUPERSEDED = new ProjectorError("CANCELLED", "A newer value took its place.", { superseded: true });
@@ -131,11 +133,10 @@ export class Queue {
    * its own projector, but hardly for a query, and not for long for another ID.
    */
   patienceWith(sender: Job, isQuery: boolean, now: number): number {
-    if (!this.jobs.some(({ lane }) => lane === "blackout")) return Infinity;
-    const waiting = this.free().filter(
-      (job) => job !== sender && job.lane === "blackout" && !job.held && job.readyAt <= now,
-    );
-    if (waiting.length === 0) return Infinity;
+    if (!this.jobs.some((job) => job.lane === "blackout" || (sender.isPoll && job.isChange))) return Infinity;
+    const ready = this.free().filter((job) => job !== sender && job.isChange && !job.held && job.readyAt <= now);
+    const waiting = ready.filter(({ lane }) => lane === "blackout");
+    if (waiting.length === 0) return sender.isPoll && ready.length > 0 ? POLL_GIVES_WAY_MS : Infinity;
     if (isQuery && (sender.lane !== "blackout" || sender.held)) return GIVE_WAY_MS.query;
     if (!sender.request?.repeatable) return Infinity;
     const least = Math.min(...waiting.filter((job) => !mustFollow(job, sender)).map((job) => doubtOf(job)));

@@ -55,7 +55,8 @@ export class Changer {
   }
 
   change(change: Change, caller: Caller, placing: Placing = {}): Promise<ShutterResult | undefined> {
-    const work = (job: Job): Steps<ShutterResult | undefined> => this.carryOut(change, job, placing);
+    const { blackout } = this.shutter;
+    const work = (job: Job): Steps<ShutterResult | undefined> => this.carryOut(change, job, placing, blackout);
     return this.queue(change, { ...placing, lane: placing.lane ?? this.laneOf(change), change }, caller, work);
   }
 
@@ -111,7 +112,12 @@ export class Changer {
     return value;
   }
 
-  private *carryOut(change: Change, job: Job, { patient, skip }: Placing): Steps<ShutterResult | undefined> {
+  private *carryOut(
+    change: Change,
+    job: Job,
+    { patient, skip }: Placing,
+    blackoutWhenGiven: number,
+  ): Steps<ShutterResult | undefined> {
     if (skip?.()) return undefined;
     const { command, action } = change;
     const { power, shutter } = this;
@@ -130,7 +136,8 @@ export class Changer {
     // A toggle whose reply was lost may be slow rather than undone, so reading and toggling again is not safe.
     const repeatable = isRepeatable(change) && (command.reach?.by !== "toggling" || command.set !== undefined);
     const eager = change.shutter === "closes" && !patient;
-    const result = yield* this.noting(change, job, throughWarmUp(power, job, { repeatable, eager }, make));
+    const closesAgain = job.cue !== undefined && shutter.blackout > blackoutWhenGiven;
+    const result = yield* this.noting(change, job, throughWarmUp(power, job, { repeatable, eager }, make), closesAgain);
     return action === "set" && !command.secret ? result : { ...result, value: true };
   }
 
@@ -165,10 +172,9 @@ export class Changer {
   }
 
   /** A change that we made shows at once, without waiting for a poll, and one whose fate is unknown shows as unknown. */
-  private *noting<T extends Result>(change: Change, job: Job, making: Steps<T>): Steps<T> {
+  private *noting<T extends Result>(change: Change, job: Job, making: Steps<T>, closesAgain = false): Steps<T> {
     const { command, action } = change;
     const { state } = this.projector;
-    const { blackout } = this.shutter;
     if (change.shutter === "opens") this.shutter.note("opens");
     let result: T;
     try {
@@ -181,7 +187,7 @@ export class Changer {
     if (command !== this.power.command) this.power.tookChange(command[action]?.standby ?? false);
     this.show(change, job, action === "set" ? result.value : undefined);
     const mayHaveOpened = command.name === "input" && this.shutter.mayBeOpenedBy(change);
-    if (mayHaveOpened && state.get("shutter") === "closed" && (blackout === 0 || !job.cue)) {
+    if (mayHaveOpened && state.get("shutter") === "closed" && !closesAgain) {
       state.set("shutter", undefined);
       try {
         yield* this.reader.readValue("shutter");

@@ -140,7 +140,7 @@ export class Poller {
       isDue: (key: StatusKey) => (only ? key === only : this.isDue(key)),
       wasRead: (key: StatusKey) => this.noteRead(key),
       // A dead projector on a daisy chain must not keep the others waiting for a whole time-out on every poll.
-      brief: projector.isOffline && line.projectors.size > 1,
+      brief: (projector.isOffline || only !== undefined) && line.projectors.size > 1,
     };
     const overdueMs = only ? 1000 : Math.max(this.intervalMs, 1000);
     // A poll's failure shows in the projector's state, and is nobody's message to end.

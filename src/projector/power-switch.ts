@@ -95,8 +95,10 @@ export class PowerSwitch {
     const opposite = OPPOSITE[target];
     const until = now() + power.limitMs;
     const timesFound = power.timesFound[target];
+    const timesTold = power.timesTold[opposite];
     job.report({ held: true });
     while (now() < until) {
+      const hadBegun = power.reported === HEADING_TO[target];
       let reading: Value | undefined;
       let outage: ProjectorError | undefined;
       try {
@@ -111,10 +113,10 @@ export class PowerSwitch {
       const hasCooled = power.reported === "cooling" || (outage && this.acknowledgesAtEnd);
       if (target === "off" && hasCooled && unheardMs > goneMs) return;
       if (outage && unheardMs > this.settings.timeoutMs) throw outage;
-      if (power.target === opposite || (reading === opposite && power.askedFor(job).includes(opposite)))
+      if (power.timesTold[opposite] > timesTold || (reading === opposite && power.askedFor(job).includes(opposite)))
         throw overruled(opposite);
-      if (reading === HEADING_TO[opposite]) {
-        const problem = `The projector turned back and is ${HEADING_TO[opposite]}.`;
+      if (reading === HEADING_TO[opposite] || (hadBegun && reading === opposite)) {
+        const problem = `The projector turned back and is ${reading}.`;
         throw new ProjectorError("UNAVAILABLE", `${problem} Query its faults.`);
       }
     }

@@ -162,11 +162,12 @@ export class Power {
     const { target, lastSteady } = this;
     const steady = reported === "on" || reported === "off";
     const wasMoving = this.inTransition || this.refusedSince !== undefined;
+    const hadBegun = target !== undefined && this.reported === HEADING_TO[target];
     this.reported = reported;
     this.reportedAt = now();
     this.refusedSince = undefined;
     const unmoved = this.reportsWarming && now() - (this.goal?.since ?? 0) > FRESH_MS;
-    if (target && steady && reported !== target && !unmoved) return this.show(HEADING_TO[target]);
+    if (target && steady && reported !== target && !unmoved && !hadBegun) return this.show(HEADING_TO[target]);
     if (target && reported !== HEADING_TO[target]) this.goal = undefined;
     if (steady) {
       const hasMoved = lastSteady === undefined ? target !== undefined : lastSteady !== reported;

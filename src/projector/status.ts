@@ -46,7 +46,7 @@ export class StatusReader {
       if (!this.canRead(key)) {
         if (this.power.current === "off" && key !== "faults") state.set(key, undefined);
       } else if (wanted.isDue(key)) {
-        yield* key === "power" ? this.readPower(wanted.brief, heard) : this.readValue(key, heard);
+        yield* key === "power" ? this.readPower(wanted.brief, heard) : this.readValue(key, wanted.brief, heard);
         wanted.wasRead?.(key);
         read.push(key);
       }
@@ -72,16 +72,16 @@ export class StatusReader {
     }
   }
 
-  *readValue(key: StatusKey, heard?: Map<string, Reply>): Steps<void> {
+  *readValue(key: StatusKey, brief = false, heard?: Map<string, Reply>): Steps<void> {
     const command = this.catalog.find(key);
     try {
-      if (command) this.state.set(key, (yield* this.driver.read(command, { lenient: true }, heard)).value);
+      if (command) this.state.set(key, (yield* this.driver.read(command, { brief, lenient: true }, heard)).value);
     } catch (error) {
       if (!isRefusal(error) && !hasCode(error, "BAD_REPLY", "TIMEOUT", "OFFLINE")) throw error;
       if (error.code === "OFFLINE" && error.circumstances.unreachable) throw error;
       this.state.set(key, undefined);
       // One value that is never answered does not make the projector offline.
-      if (!isRefusal(error) && error.code !== "BAD_REPLY") yield* this.readPower();
+      if (!isRefusal(error) && error.code !== "BAD_REPLY") yield* this.readPower(brief);
     }
   }
 }
