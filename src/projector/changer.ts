@@ -72,8 +72,10 @@ export class Changer {
     const { line, state } = this.projector;
     const isOwnOpen = (job: Job): boolean =>
       job.change?.shutter === "opens" && job.address === this.projector.settings.address;
-    const staysClosed = change.latestOnly && this.shutter.blackout > 0 && state.get("shutter") === "closed";
-    return staysClosed && line.queue.filter(isOwnOpen).length > 0 ? "change" : "blackout";
+    const mayLiftIt = (job: Job): boolean => job.change?.command?.name === "input" && !change.command.latching;
+    const isClosed = change.latestOnly && this.shutter.blackout > 0 && state.get("shutter") === "closed";
+    if (!isClosed || line.queue.filter(mayLiftIt).length > 0) return "blackout";
+    return line.queue.filter(isOwnOpen).length > 0 ? "change" : "blackout";
   }
 
   private async queue<T>(

@@ -13,7 +13,7 @@ function* readBeforeToggle(driver: Driver, command: Command, job: Job): Steps<Re
   try {
     if (job.lane === "blackout") return yield* driver.read(command, { brief: true, lenient: true });
   } catch (error) {
-    if (!hasCode(error, "TIMEOUT") || error.circumstances.unreachable) throw error;
+    if (!hasCode(error, "TIMEOUT")) throw error;
   }
   return yield* driver.read(command);
 }

@@ -100,6 +100,23 @@ describe("rule 1: a blackout always lands", () => {
     assert.ok(changes[0].after < 100, `${changes[0].after} ms`);
   });
 
+  it("lets a fader's close go first, where an input on the wire may have lifted the mute", async () => {
+    const line = { model: "pjlink", connection: "lan", replyMs: 30, misbehave: ["input-lifts-mute"] };
+    const { projector, simulator } = rig.pair(line);
+    const fader = (value) => set(projector, "shutter", value, { latestOnly: true });
+    await rig.outcomes(fader("close"));
+    await rig.advance(10);
+    await rig.outcomes(set(projector, "input", "rgb2"), set(projector, "input", "rgb1"), fader("open"), fader("close"));
+    assert.deepEqual(simulator.changes.slice(1, 3), ["%1INPT 12", "%1AVMT 31"]);
+  });
+
+  it("outlasts a lost probe, where the shutter only toggles", async () => {
+    const { projector, simulator } = rig.pair({ model: "PT-LB360", replyMs: 30 });
+    simulator.misbehaviours = [misbehave.when(/./, misbehave.ignore, 2)];
+    assert.deepEqual(await rig.outcomes(projector.query("input")), ["TIMEOUT"]);
+    assert.deepEqual(await rig.outcomes(set(projector, "shutter", "close")), ["closed"]);
+  });
+
   it("reads a shutter that only toggles again, where that reply is lost", async () => {
     const { projector, simulator, device } = rig.pair({ model: "PT-LB360", replyMs: 30 });
     simulator.misbehaviours = [misbehave.when(/./, misbehave.loseReply, 1)];
