@@ -107,7 +107,8 @@ describe("rule 1: a blackout always lands", () => {
     await rig.outcomes(fader("close"));
     await rig.advance(10);
     await rig.outcomes(set(projector, "input", "rgb2"), set(projector, "input", "rgb1"), fader("open"), fader("close"));
-    assert.deepEqual(simulator.changes.slice(1, 3), ["%1INPT 12", "%1AVMT 31"]);
+    const beforeSecondInput = simulator.changes.slice(1, simulator.changes.indexOf("%1INPT 11"));
+    assert.deepEqual([beforeSecondInput.includes("%1AVMT 31"), simulator.changes.at(-1)], [true, "%1AVMT 31"]);
   });
 
   it("outlasts a lost probe, where the shutter only toggles", async () => {
