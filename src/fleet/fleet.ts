@@ -14,6 +14,8 @@ export { Member, type Targets };
 
 /** Steps of this size leave any number of projectors evenly spread over their polling interval. */
 const GOLDEN_RATIO = 0.618034;
+/** Waking the process costs more than a poll, but a larger batch would keep a cue waiting. */
+const POLLED_TOGETHER = 20;
 
 interface FleetEvents {
   /** A projector's status has changed. */
@@ -93,7 +95,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
   add(id: string, properties: Properties, onRefused?: (error: ProjectorError) => void): Member {
     const model = trimmed(properties.model) || trimmed(properties.protocol) || "projector";
     const member = new Member(id, trimmed(properties.name) || this.roster.claimNumber(model), groupsOf(properties));
-    const phase = (this.joins++ * GOLDEN_RATIO) % 1;
+    const phase = (Math.floor(this.joins++ / POLLED_TOGETHER) * GOLDEN_RATIO) % 1;
     const start = (): void => {
       try {
         this.start(member, properties, phase);

@@ -21,8 +21,6 @@ const EVERY: Readonly<Record<StatusKey, number>> = {
 
 /** A fleet's first polls are spread over this time, so that every status shows soon after a deploy. */
 const FIRST_POLLS_MS = 2000;
-/** Polls that fall within this time go out together, since waking the process costs more than a poll. */
-const BATCH_MS = 50;
 /** From this gap on, an audience can see a cue that meets a poll. */
 const LONG_GAP_MS = 200;
 /** During a show a poll is one query: the power on every 4th tick of the interval, and one of these on every 8th. */
@@ -74,10 +72,7 @@ export class Poller {
     if (intervalMs === 0 || this.timer.running) return;
     const start = now();
     if (this.inStep) this.schedule(start, Math.ceil(start / intervalMs + 0.5) * intervalMs);
-    else {
-      const second = Math.floor((start + intervalMs * (1 + phase)) / BATCH_MS) * BATCH_MS;
-      this.schedule(start + phase * Math.min(intervalMs, FIRST_POLLS_MS), second);
-    }
+    else this.schedule(start + phase * Math.min(intervalMs, FIRST_POLLS_MS), start + intervalMs * (1 + phase));
   }
 
   pause(): void {
