@@ -170,8 +170,11 @@ describe("the bridges in Node-RED, on loopback", function () {
         await bridge({}, {}, type);
         await until(() => heard["projector/status"] === "online");
         await bridge({}, { name: "edited" }, type);
-        await broker.client.publishAsync("projector/hall/get/power", "");
-        await until(() => heard["projector/hall/value/power"] && heard["projector/status"] === "online");
+        // An `mqtt in` that was restarted may not have subscribed yet.
+        await until(async () => {
+          await broker.client.publishAsync("projector/hall/get/power", "");
+          return heard["projector/hall/value/power"] && heard["projector/status"] === "online";
+        });
       });
     }
 

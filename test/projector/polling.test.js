@@ -81,7 +81,7 @@ describe("polling", () => {
 
   it("spreads a fleet over the interval", async () => {
     const fleet = new Fleet();
-    const members = times(50, (index) =>
+    const members = times(1000, (index) =>
       fleet.add(`p${index}`, { model: "pjlink", connection: "simulator", pollSeconds: 10 }),
     );
     const sentAt = [];
@@ -92,7 +92,7 @@ describe("polling", () => {
     await Promise.all(members.map((member) => fleet.remove(member)));
     const perSecond = times(10, (second) => sentAt.filter((time) => Math.floor(time / 1000) % 10 === second).length);
     assert.ok(
-      perSecond.every((polls) => polls >= 3 && polls <= 7),
+      perSecond.every((polls) => polls >= 60 && polls <= 140),
       String(perSecond),
     );
   });
