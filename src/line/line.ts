@@ -57,12 +57,7 @@ export class Line {
         if (this.exchange) this.exchange.echoed = true;
       },
       lost: (error) => this.lose(error),
-      failed: (error, demandedBy, startedAt) => {
-        // Whatever came during an attempt that no message had asked for gets one of its own, and so does any blackout.
-        const isFinal = error.code === "AUTH_FAILED" || demandedBy?.isPoll === false;
-        if (isFinal || demandedBy || !this.queue.next(now()))
-          this.goDown(error, (job) => (!isFinal || job.lane === "blackout") && job.createdAt > startedAt);
-      },
+      failed: (error, demandedBy, startedAt) => this.failToConnect(error, demandedBy, startedAt),
     });
   }
 
@@ -251,6 +246,14 @@ export class Line {
     } else if (!error || (error.code === "OFFLINE" && this.mayRetry(job, exchange.isProbe))) job.retry();
     else if (exchange.isProbe) this.goDown(error, (other) => other !== job && other.lane === "blackout");
     else job.fail(error);
+  }
+
+  /** Whatever came during an attempt that no message had asked for gets one of its own, and so does any blackout. */
+  private failToConnect(error: ProjectorError, demandedBy: Job | undefined, startedAt: number): void {
+    const cameLater = (job: Job): boolean => job.createdAt > startedAt;
+    if (error.code === "AUTH_FAILED" || (demandedBy && !demandedBy.isPoll))
+      this.goDown(error, (job) => job.lane === "blackout" && cameLater(job));
+    else if (demandedBy || !this.queue.next(now())) this.goDown(error, cameLater);
   }
 
   private mayRetry(job: Job, harmless = false): boolean {

@@ -12,7 +12,7 @@ import { PowerSwitch } from "./power-switch";
 import { rawResult, type Raw } from "./raw";
 import { isRepeatable, makeChange } from "./setting";
 import type { Settings } from "./settings";
-import { Shutter, type ShutterResult } from "./shutter";
+import { mayLiftMute, Shutter, type ShutterResult } from "./shutter";
 import { isStatusKey, type State } from "./state";
 import type { StatusReader } from "./status";
 import { throughWarmUp } from "./warm-up";
@@ -72,7 +72,7 @@ export class Changer {
     const { line, state } = this.projector;
     const isOwnOpen = (job: Job): boolean =>
       job.change?.shutter === "opens" && job.address === this.projector.settings.address;
-    const mayLiftIt = (job: Job): boolean => job.change?.command?.name === "input" && !change.command.latching;
+    const mayLiftIt = (job: Job): boolean => mayLiftMute(job.change?.command, change.command);
     const isClosed = change.latestOnly && this.shutter.blackout > 0 && state.get("shutter") === "closed";
     if (!isClosed || line.queue.filter(mayLiftIt).length > 0) return "blackout";
     return line.queue.filter(isOwnOpen).length > 0 ? "change" : "blackout";

@@ -12,6 +12,10 @@ export interface ShutterResult extends Result {
   readonly fadeError?: ProjectorError | undefined;
 }
 
+/** A picture mute may not outlast another input. */
+export const mayLiftMute = (command: Command | undefined, shutter: Command | undefined): boolean =>
+  command?.name === "input" && !shutter?.latching;
+
 /** Moves one projector's shutter, and knows which changes can open it behind a blackout's back. */
 export class Shutter {
   /** Counts the blackouts that have landed, and is 0 from the moment that anything sets out to open the shutter. */
@@ -28,7 +32,7 @@ export class Shutter {
   mayBeOpenedBy({ command, action, value }: Partial<Change>): boolean {
     if (!this.command || command === this.command) return false;
     if (!command || (command.name === "power" && value !== "off")) return true;
-    return !this.command.latching && (command.name === "input" || action === "execute");
+    return mayLiftMute(command, this.command) || (!this.command.latching && action === "execute");
   }
 
   note(effect: Change["shutter"]): void {

@@ -7,6 +7,7 @@ import { watchTakeovers } from "../../show/takeover";
 import type { Named, Projector } from "../../projector/projector";
 import { SUPERSEDED } from "../../line/queue";
 import type { Caller } from "../../line/caller";
+import { mayLiftMute } from "../../projector/shutter";
 import type { Status } from "../../projector/state";
 import { mappingOf } from "./chart";
 import { Fader } from "./fader";
@@ -114,8 +115,8 @@ export class Fixture {
     const mapping = mappingOf(model, patch);
     // A frame that comes as a message is never held back, since its change goes out on that message.
     const paced = mapping.glides === true && this.settings.listen !== undefined;
-    const mayLiftMute = mapping.command.name === "input" && !model.catalog.find("shutter")?.latching;
-    const fader = new Fader(patch.channel, mapping, this.projector, paced, () => mayLiftMute && this.isDark);
+    const lifts = mayLiftMute(mapping.command, model.catalog.find("shutter"));
+    const fader = new Fader(patch.channel, mapping, this.projector, paced, () => lifts && this.isDark);
     const rival = this.faders.find(({ name }) => name === fader.name);
     if (!rival) return fader;
     throw new ProjectorError(
